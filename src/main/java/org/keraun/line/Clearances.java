@@ -1,8 +1,10 @@
 package org.keraun.line;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.keraun.result.Text;
 import org.keraun.result.Unit;
 
@@ -48,7 +50,14 @@ public final class Clearances {
                 between(section, i, j).ifPresent(faults::add);
             }
         }
-        insulation(line).ifPresent(faults::add);
+        if (line.tower().insulated()) {
+            IntStream.range(0, section.phases().size())
+                    .boxed()
+                    .flatMap(phase -> insulation(line, section, phase).stream())
+                    .max(Comparator.comparing(Fault::fatal))
+                    .ifPresent(faults::add);
+            sharedString(line, section).ifPresent(faults::add);
+        }
         return faults;
     }
 
@@ -85,21 +94,40 @@ public final class Clearances {
                 - other.bundle().outerRadius();
     }
 
-    private static Optional<Fault> insulation(Line line) {
-        Insulator insulator = line.tower().insulator();
-        if (insulator == null) {
-            return Optional.empty();
-        }
-        double crest = line.voltage() * Math.sqrt(2.0 / 3);
-        double cfo = insulator.cfoAt(line.ground().altitude());
+    private static Optional<Fault> insulation(Line line, CrossSection section, int phase) {
+        double voltage = section.phases().get(phase).circuit().voltage();
+        double crest = voltage * Math.sqrt(2.0 / 3);
+        double cfo = line.cfo(phase);
         Text stated = Text.of(
                 "the insulator flashes over at {}, on a line of {}. Check the voltage and the insulator.",
                 Unit.KV.show(cfo),
-                Unit.KV.show(line.voltage()));
-        boolean oversized = insulator.flashoverLength() > OVERSIZED * USUAL_STRING * line.voltage() + 0.5;
+                Unit.KV.show(voltage));
+        boolean oversized =
+                line.tower().insulatorOf(phase).flashoverLength() > OVERSIZED * USUAL_STRING * line.voltage() + 0.5;
         return cfo < 2.5 * crest || oversized
-                ? Optional.of(new Fault(0, cfo <= 1.2 * crest, stated))
+                ? Optional.of(new Fault(phase, cfo <= 1.2 * crest, stated))
                 : Optional.empty();
+    }
+
+    /** A circuit that has the strings of one at a higher voltage looks far safer than it usually is. */
+    private static Optional<Fault> sharedString(Line line, CrossSection section) {
+        for (int low = 0; low < section.phases().size(); low++) {
+            for (int high = 0; high < section.phases().size(); high++) {
+                double lower = section.phases().get(low).circuit().voltage();
+                double higher = section.phases().get(high).circuit().voltage();
+                if (lower < higher && line.cfo(low) == line.cfo(high)) {
+                    return Optional.of(new Fault(
+                            low,
+                            false,
+                            Text.of(
+                                    "the circuits of {} and {} share one string length, {}. If theirs differ, the outage rate is wrong: give the phases their own `insulator`.",
+                                    Unit.KV.show(higher),
+                                    Unit.KV.show(lower),
+                                    Unit.M.show(line.tower().insulatorOf(low).flashoverLength()))));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private static String name(CrossSection section, int index) {

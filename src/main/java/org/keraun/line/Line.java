@@ -31,6 +31,20 @@ public record Line(
         return circuits.stream().mapToDouble(Circuit::voltage).max().orElseThrow();
     }
 
+    /** The critical flashover voltage of a phase's insulator at the line's altitude. The tower must be insulated. */
+    public double cfo(int phase) {
+        return tower.insulatorOf(phase).cfoAt(ground.altitude());
+    }
+
+    /** That of the weakest insulator. */
+    public double leastCfo() {
+        double least = Double.POSITIVE_INFINITY;
+        for (int phase = 0; phase < tower.phases().size(); phase++) {
+            least = Math.min(least, cfo(phase));
+        }
+        return least;
+    }
+
     /** The cross-section with every wire that the line has, which is the one next to its stations. */
     public CrossSection section() {
         ShieldWire shield = shieldWire;

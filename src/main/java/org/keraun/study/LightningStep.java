@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import org.keraun.lightning.findings.LightningFindings;
 import org.keraun.lightning.findings.LightningSummary;
 import org.keraun.lightning.findings.LineLightning;
+import org.keraun.lightning.outage.BackflashMethod;
 import org.keraun.lightning.outage.FullShielding;
 import org.keraun.lightning.outage.LineOutages;
 import org.keraun.lightning.outage.Rates;
 import org.keraun.lightning.outage.StruckLine;
-import org.keraun.line.Line;
 import org.keraun.result.Subject;
 
 /** Gives the lightning rates of each line, and hands the outage rates to the insulation of substations. */
@@ -26,7 +26,6 @@ final class LightningStep implements Step {
             line.climate().flashDensity()));
     private final Memo<StudyLine, LineOutages> typical = new Memo<>(line -> LineOutages.of(struck(line)));
     private final Memo<StudyLine, LineLightning> results = new Memo<>(this::compute);
-
     private boolean reported;
 
     LightningStep(Run run) {
@@ -49,6 +48,10 @@ final class LightningStep implements Step {
         return reported;
     }
 
+    static boolean hasStorms(StudyLine line) {
+        return line.climate().thunderDays() != null || line.climate().groundFlashDensity() != null;
+    }
+
     /** Throws {@link MissingInput} where the climate says nothing of storms. */
     StruckLine struck(StudyLine line) {
         return struck.of(line);
@@ -56,7 +59,7 @@ final class LightningStep implements Step {
 
     /** Outages per metre and year of the stretch next to a station; empty where the study lacks the input. */
     Optional<Double> outageRateNear(StudyLine line, String station) {
-        if (line.climate().thunderDays() == null && line.climate().groundFlashDensity() == null) {
+        if (!hasStorms(line)) {
             return Optional.empty();
         }
         Rates near = RouteStep.hasRoute(line)
@@ -67,12 +70,40 @@ final class LightningStep implements Step {
 
     private LineLightning compute(StudyLine line) {
         LineOutages own = typical.of(line);
-        if (RouteStep.hasRoute(line)) {
-            return new LineLightning(own, run.route().rates(line), run.route().fullyShielded(line), true);
+        StruckLine otherLeaders = struck(line).withOtherLeaders();
+        StruckLine simulated = struck(line).withArresters(null);
+        LineOutages beside = LineOutages.of(otherLeaders);
+        boolean anyArresters =
+                run.study().lines().stream().anyMatch(one -> one.surge().arresters() != null);
+        if (!RouteStep.hasRoute(line)) {
+            Rates full = LineOutages.of(struck(line).withLine(FullShielding.of(line.line())))
+                    .rates();
+            return new LineLightning(
+                    own,
+                    beside,
+                    own.rates(),
+                    beside.rates(),
+                    LineOutages.of(simulated).rates(),
+                    full,
+                    anyArresters,
+                    false);
         }
-        Line shielded = FullShielding.of(line.line());
-        Rates full = LineOutages.of(struck(line).withLine(shielded)).rates();
-        return new LineLightning(own, own.rates(), full, false);
+        RouteStep route = run.route();
+        Rates plain = null;
+        if (struck(line).method() == BackflashMethod.SIMULATION) {
+            plain = route.rates(line, simulated);
+        } else if (anyArresters) {
+            plain = route.sampledRates(line, simulated);
+        }
+        return new LineLightning(
+                own,
+                beside,
+                route.rates(line),
+                route.sampledRates(line, otherLeaders),
+                plain,
+                route.fullyShielded(line),
+                anyArresters,
+                true);
     }
 
     private Map<String, Integer> stations(StudyLine line) {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.keraun.lightning.outage.FullShielding;
 import org.keraun.lightning.outage.Rates;
+import org.keraun.lightning.outage.StruckLine;
 import org.keraun.lightning.route.RouteOutages;
 import org.keraun.lightning.route.Site;
 import org.keraun.lightning.route.findings.RouteFindings;
@@ -65,12 +67,27 @@ final class RouteStep implements Step {
         return outages.of(line).rates();
     }
 
+    /** The same under other models, or with other arresters. */
+    Rates rates(StudyLine line, StruckLine other) {
+        return RouteOutages.rates(other, sites.of(line), UnaryOperator.identity(), run.progress());
+    }
+
+    /** As that, but of a long route only from towers spread along it: enough for a rate that stands beside the route's own. */
+    Rates sampledRates(StudyLine line, StruckLine other) {
+        List<Site> all = sites.of(line);
+        int count = Math.min(all.size(), RouteOutages.SAMPLE);
+        List<Site> sample = IntStream.range(0, count)
+                .mapToObj(i -> all.get((int) ((i + 0.5) * all.size() / count)))
+                .toList();
+        return RouteOutages.rates(other, sample, UnaryOperator.identity(), run.progress());
+    }
+
     /** The same with shield wires all along. */
     Rates fullyShielded(StudyLine line) {
         boolean shielded = line.line().shieldWire() != null
                 && sites.of(line).stream()
                         .allMatch(site -> site.covered() == 1
-                                && !site.tower().tower().shieldWires().isEmpty());
+                                && FullShielding.hasOverheadPlace(site.tower().tower()));
         return shielded
                 ? rates(line)
                 : RouteOutages.rates(

@@ -29,9 +29,10 @@ final class SurgeStep implements Step {
             if (!line.variant()) {
                 built.add(surge);
             }
-            return SurgeFindings.of(surge);
+            return SurgeFindings.of(surge, out.named() || !LightningStep.hasStorms(line));
         });
-        if (!built.isEmpty()) {
+        // One stroke's critical current answers the command that chose the stroke, and no question of a whole study.
+        if (out.named() && !built.isEmpty()) {
             out.add(SurgeFindings.summary(built));
         }
     }

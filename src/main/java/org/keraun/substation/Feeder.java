@@ -2,6 +2,7 @@ package org.keraun.substation;
 
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.keraun.line.Circuit;
 import org.keraun.line.Line;
 
@@ -38,8 +39,11 @@ public record Feeder(Line line, Circuit circuit, Optional<Double> outageRate) {
                 .orElseThrow();
     }
 
+    /** Of the circuit's strongest insulator, which lets the highest surge through. */
     public Optional<Double> flashoverVoltage() {
-        return Optional.ofNullable(line.tower().insulator())
-                .map(insulator -> insulator.cfoAt(line.ground().altitude()));
+        return IntStream.range(0, line.tower().insulators().size())
+                .filter(phase -> line.tower().phases().get(phase).circuit() == circuit.number())
+                .mapToObj(line::cfo)
+                .max(Double::compare);
     }
 }

@@ -7,4 +7,7 @@ public interface StrokeStatistics {
 
     /** The share of the strokes with that front whose peak exceeds a current. */
     double exceeding(double current, double frontDeviate);
+
+    /** The share of all strokes whose peak exceeds a current. */
+    double exceeding(double current);
 }

@@ -48,9 +48,9 @@ public final class SurgeBenchmark {
     private static void rate(String name, Line line, int arresters) {
         SurgeInput input = withArresters(line, arresters);
         time(
-                "Backflash rate of one tower, " + name + ", " + Names.count(arresters, "arrester"),
-                "100 ms",
-                () -> SimulatedFlashover.backflashShare(line, input, ReferenceLines.STROKES));
+                "Simulated rate of one tower, " + name + ", " + Names.count(arresters, "arrester"),
+                arresters == 0 ? "8 ms" : "100 ms",
+                () -> SimulatedFlashover.toShieldWires(line, input, ReferenceLines.STROKES));
     }
 
     private static SurgeInput withArresters(Line line, int count) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.keraun.line.Bundle;
 import org.keraun.line.Circuit;
 import org.keraun.line.Conductor;
@@ -50,6 +51,15 @@ public final class RandomLines {
         return new Line("line", 50, 1e5, random.nextDouble(120, 450), tower, circuits, wire, ground);
     }
 
+    /** With one or two shield wires above the phases, among them or under them. */
+    public static Line withWiresAnywhere(Random random) {
+        Line line = next(random, 1);
+        List<Position> wires = Stream.generate(() -> new Position(random.nextDouble(-8, 8), random.nextDouble(11, 38)))
+                .limit(random.nextInt(1, 3))
+                .toList();
+        return line.withTower(line.tower().withShieldWires(wires));
+    }
+
     /** The line seen from its other end, with its wires listed backward. */
     public static Line mirrored(Line line) {
         Tower tower = line.tower();
@@ -60,13 +70,7 @@ public final class RandomLines {
         tower.shieldWires().forEach(at -> shields.add(0, mirrored(at)));
         Ground ground = line.ground();
         return line.withTower(new Tower("mirrored", phases, shields, tower.insulator(), tower.body()))
-                .withGround(new Ground(
-                        0,
-                        -ground.slope(),
-                        ground.terrain(),
-                        ground.resistivity(),
-                        ground.footingResistance(),
-                        ground.ionises()));
+                .withGround(ground.withSlope(-ground.slope()));
     }
 
     private static Position mirrored(Position at) {

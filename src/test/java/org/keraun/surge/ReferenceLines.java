@@ -1,6 +1,7 @@
 package org.keraun.surge;
 
 import java.nio.file.Path;
+import org.apache.commons.math3.special.Erf;
 import org.keraun.input.study.StudyReader;
 import org.keraun.line.Line;
 import org.keraun.study.StudyLine;
@@ -17,7 +18,12 @@ public final class ReferenceLines {
         @Override
         public double exceeding(double current, double frontDeviate) {
             double deviate = (Math.log(current / 31.1e3) / 0.484 - 0.47 * frontDeviate) / Math.sqrt(1 - 0.47 * 0.47);
-            return org.apache.commons.math3.special.Erf.erfc(deviate / Math.sqrt(2)) / 2;
+            return Erf.erfc(deviate / Math.sqrt(2)) / 2;
+        }
+
+        @Override
+        public double exceeding(double current) {
+            return Erf.erfc(Math.log(current / 31.1e3) / 0.484 / Math.sqrt(2)) / 2;
         }
     };
 

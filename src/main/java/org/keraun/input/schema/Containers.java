@@ -101,4 +101,28 @@ final class Containers {
             return single.example();
         }
     }
+
+    record OneOrList<T>(Type<T> single, ListOf<Fields> list) implements Type<ValueOrList<T>> {
+        @Override
+        public ValueOrList<T> read(Slot slot) {
+            return slot.node() instanceof Node.Sequence
+                    ? new ValueOrList<>(Optional.empty(), list.read(slot))
+                    : new ValueOrList<>(Optional.of(single.read(slot)), List.of());
+        }
+
+        @Override
+        public void check(Slot slot) {
+            (slot.node() instanceof Node.Sequence ? list : single).check(slot);
+        }
+
+        @Override
+        public String describe() {
+            return single.describe() + ", or a list";
+        }
+
+        @Override
+        public String example() {
+            return single.example();
+        }
+    }
 }

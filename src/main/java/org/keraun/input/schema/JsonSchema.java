@@ -29,6 +29,9 @@ public final class JsonSchema {
         if (type instanceof Containers.Either<?> either) {
             return Json.object().with("anyOf", new Json.Arr(List.of(schema(either.single()), group(either.group()))));
         }
+        if (type instanceof Containers.OneOrList<?> either) {
+            return Json.object().with("anyOf", new Json.Arr(List.of(schema(either.single()), schema(either.list()))));
+        }
         if (type instanceof Measure measure) {
             boolean unitless = measure.dimension().unit("", "").isPresent();
             return (unitless ? typed("number", "string") : typed("string"))

@@ -47,6 +47,8 @@ public final class KeyReference {
             group(path + ".NAME", named.shape());
         } else if (type instanceof Containers.Either<?> either) {
             group(path, either.group());
+        } else if (type instanceof Containers.OneOrList<?> either) {
+            inside(path, either.list());
         }
     }
 }

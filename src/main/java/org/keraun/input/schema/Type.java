@@ -12,7 +12,8 @@ public sealed interface Type<T>
                 Shape,
                 Containers.ListOf,
                 Containers.Named,
-                Containers.Either {
+                Containers.Either,
+                Containers.OneOrList {
 
     T read(Slot slot);
 

@@ -67,4 +67,9 @@ public final class Types {
     public static <T> Type<ValueOrGroup<T>> either(Type<T> single, Shape group) {
         return new Containers.Either<>(single, group);
     }
+
+    /** A single value, or a list of groups in its place. */
+    public static <T> Type<ValueOrList<T>> oneOrList(Type<T> single, Shape entry) {
+        return new Containers.OneOrList<>(single, new Containers.ListOf<>(entry));
+    }
 }

@@ -104,6 +104,7 @@ public final class StudyReader {
 
     /** Checks the whole file's keys and values, once the keys that say how to read them are known. */
     private Fields root(Node document) {
+        DirectCurrent.refuse(document, problems);
         Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
         Reading plain = new Reading(problems, Notation.PLAIN, folder, assumptions);
         Fields first = StudyKeys.STUDY.read(new Slot(document, "", Item.STUDY, plain));

@@ -1,126 +1,196 @@
 package org.keraun.lightning.attachment;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.keraun.line.CrossSection;
 import org.keraun.line.Position;
 
 /**
- * The electrogeometric envelope of a cross-section at its mean heights. A vertical leader at x ends on the highest of
- * the arcs y + √(rc² − (x − xi)²) and the line x tan σ + rg/cos σ.
+ * The electrogeometric envelope of a cross-section at its mean heights, for leaders of one direction. A leader ends on
+ * the first that it meets of the arcs of radius rc round the wires and the line rg above the ground.
  *
- * <p>Arcs of one radius change places at most once, the left one leading, so each wire is highest over one interval
- * of x. Its ends follow in closed form from the ground line and from each other wire.
+ * <p>Inside, u runs across the leaders' paths and v up along them; for vertical leaders they are x and y. A wire's
+ * arc is v + √(rc² − (u − ui)²), and a leader ends on the highest. Distances are kept for 1 kA, and a growth scales them.
  */
 public final class Envelope {
-    private final double[] x;
-    private final double[] y;
-    private final double sine;
-    private final double cosine;
-    private final StrikingModel.Reach reach;
+    private final StrikingModel model;
+    private final double[] u;
+    private final double[] v;
+    private final double[] toWire;
+    private final double toGround;
+    private final Tilt ground;
+    private final Tilt level;
 
-    /** A stretch of x; empty unless it ends after it starts. */
-    public record Interval(double from, double to) {
-        public double width() {
-            return Math.max(0, to - from);
+    /** A stretch across the leaders' paths. */
+    public record Interval(double from, double to) {}
+
+    /** Of a straight line, rising toward +u. */
+    private record Tilt(double sine, double cosine) {
+        static Tilt of(double angle) {
+            return new Tilt(Math.sin(angle), Math.cos(angle));
+        }
+
+        /** Where an arc ends on one side, from its centre: on this line, a gap above that, or at its own edge. */
+        double arcEnd(double radius, double gap, int side) {
+            double half = side * Math.sqrt(Math.max(0, radius * radius - gap * gap));
+            return gap * cosine + half * sine < 0 ? side * radius : half * cosine - gap * sine;
         }
     }
 
-    /** Wires are numbered as in the cross-section. The slope is in radians, rising toward +x. */
+    /** For vertical leaders. Wires are numbered as in the cross-section. The slope is in radians, rising toward +x. */
     public Envelope(CrossSection section, double slope, StrikingModel model) {
+        this.model = model;
         int phases = section.phases().size();
-        x = new double[phases + section.shieldWires().size()];
-        y = new double[x.length];
+        u = new double[phases + section.shieldWires().size()];
+        v = new double[u.length];
         double phaseHeight = 0;
         double top = 0;
-        for (int i = 0; i < x.length; i++) {
+        for (int i = 0; i < u.length; i++) {
             Position mean = (i < phases
                             ? section.phases().get(i).wire()
                             : section.shieldWires().get(i - phases))
                     .mean();
-            x[i] = mean.x();
-            y[i] = mean.y();
-            phaseHeight += i < phases ? y[i] / phases : 0;
-            top = Math.max(top, y[i]);
+            u[i] = mean.x();
+            v[i] = mean.y();
+            phaseHeight += i < phases ? v[i] / phases : 0;
+            top = Math.max(top, v[i]);
         }
-        sine = Math.sin(slope);
-        cosine = Math.cos(slope);
-        reach = model.reach(phaseHeight, top);
+        ground = Tilt.of(slope);
+        level = Tilt.of(0);
+        toGround = model.toGround(phaseHeight);
+        toWire = new double[u.length];
+        for (int i = 0; i < u.length; i++) {
+            toWire[i] = model.toWire(Math.max(0, aboveGround(i) / ground.cosine()), top);
+        }
     }
 
-    public StrikingModel.Reach reach() {
-        return reach;
+    /** The vertical envelope as leaders at an angle ψ see it. */
+    Envelope(Envelope vertical, double angle) {
+        model = vertical.model;
+        toWire = vertical.toWire;
+        toGround = vertical.toGround;
+        level = Tilt.of(angle);
+        ground = Tilt.of(angle + Math.asin(vertical.ground.sine()));
+        u = new double[toWire.length];
+        v = new double[toWire.length];
+        for (int i = 0; i < u.length; i++) {
+            u[i] = vertical.u[i] * level.cosine() - vertical.v[i] * level.sine();
+            v[i] = vertical.u[i] * level.sine() + vertical.v[i] * level.cosine();
+        }
     }
 
-    /** Where leaders of this current end on the wire. */
-    public Interval exposed(int wire, double current) {
-        double radius = reach.wire(current);
-        return new Interval(
-                end(wire, radius, -1, Double.POSITIVE_INFINITY), end(wire, radius, 1, Double.NEGATIVE_INFINITY));
+    /** rc. */
+    public double toWire(int wire, double current) {
+        return toWire[wire] * model.growth(current);
+    }
+
+    /** rg. */
+    public double toGround(double current) {
+        return toGround * model.growth(current);
     }
 
     /** The height at which a leader of this current strikes the ground. */
     public double groundLine(double at, double current) {
-        return (at * sine + reach.ground(current)) / cosine;
+        return (at * ground.sine() + toGround(current)) / ground.cosine();
     }
 
-    /** The exposed width for a striking distance, which goes on below zero where the wire is overlapped. */
-    double signedWidth(int wire, double radius) {
-        if (!clearsGround(wire, radius)) {
+    /** Where leaders of this current end on the wire. */
+    public List<Interval> exposed(int wire, double current) {
+        List<Interval> found = new ArrayList<>();
+        width(wire, model.growth(current), found);
+        return found;
+    }
+
+    /** The width of all those places. */
+    public double exposedWidth(int wire, double current) {
+        return width(wire, model.growth(current), null);
+    }
+
+    double width(int wire, double growth, @Nullable List<Interval> found) {
+        return clearsGround(wire, growth)
+                ? inFront(wire, u.length - 1, arcEnd(wire, growth, -1), arcEnd(wire, growth, 1), growth, found)
+                : 0;
+    }
+
+    /** The outer end of a wire's arc on one side, -1 or 1; empty where the ground's line covers it. */
+    Optional<Position> endOfArc(int wire, double current, int side) {
+        double growth = model.growth(current);
+        double at = arcEnd(wire, growth, side);
+        return clearsGround(wire, growth) ? Optional.of(new Position(at, arc(wire, growth, at))) : Optional.empty();
+    }
+
+    private double aboveGround(int wire) {
+        return v[wire] * ground.cosine() - u[wire] * ground.sine();
+    }
+
+    private boolean clearsGround(int wire, double growth) {
+        return toGround * growth - aboveGround(wire) < toWire[wire] * growth;
+    }
+
+    /** Where the ground has no striking distance, only the upper half of a wire's circle attracts. */
+    private double arcEnd(int wire, double growth, int side) {
+        double radius = toWire[wire] * growth;
+        double end = ground.arcEnd(radius, toGround * growth - aboveGround(wire), side);
+        return u[wire] + (toGround > 0 ? end : side * Math.min(side * end, side * level.arcEnd(radius, 0, side)));
+    }
+
+    private double arc(int wire, double growth, double at) {
+        double radius = toWire[wire] * growth;
+        double across = at - u[wire];
+        return v[wire] + Math.sqrt(Math.max(0, radius * radius - across * across));
+    }
+
+    /**
+     * How much of a stretch of the wire's arc no wire from {@code other} down covers. The shield wires come last, and so
+     * are tried first: they mostly leave nothing to look at.
+     */
+    private double inFront(int wire, int other, double from, double to, double growth, @Nullable List<Interval> found) {
+        if (to <= from) {
             return 0;
         }
-        double to = end(wire, radius, 1, arcEndX(wire, radius, -1));
-        return to - end(wire, radius, -1, to);
-    }
-
-    /** Whether any of the wire's arc rises above the ground line. */
-    boolean clearsGround(int wire, double radius) {
-        return groundGap(wire, radius) < radius;
-    }
-
-    /** Where the wire's arc ends on one side, -1 or 1: on the ground line, or level with the wire. */
-    Position arcEnd(int wire, double radius, int side) {
-        double at = arcEndX(wire, radius, side);
-        double across = at - x[wire];
-        return new Position(at, y[wire] + Math.sqrt(Math.max(0, radius * radius - across * across)));
-    }
-
-    private double arcEndX(int wire, double radius, int side) {
-        double gap = groundGap(wire, radius);
-        double half = side * Math.sqrt(Math.max(0, radius * radius - gap * gap));
-        return gap * cosine + half * sine < 0 ? x[wire] + side * radius : x[wire] - gap * sine + half * cosine;
-    }
-
-    /** From the wire up to the ground line, at right angles to it. */
-    private double groundGap(int wire, double radius) {
-        return reach.groundRatio() * radius - (y[wire] * cosine - x[wire] * sine);
-    }
-
-    /** One end, -1 or 1, of the wire's interval; the search stops once it has passed the other end. */
-    private double end(int wire, double radius, int side, double otherEnd) {
-        double end = arcEndX(wire, radius, side);
-        // The shield wires, which come last, mostly leave nothing to look at.
-        for (int other = x.length - 1; other >= 0 && side * end > side * otherEnd; other--) {
-            if (side * (x[other] - x[wire]) > 0) {
-                double edge = side > 0 ? changeOver(wire, other, radius) : changeOver(other, wire, radius);
-                end = side * edge < side * end ? edge : end;
-            } else if (x[other] == x[wire] && y[other] > y[wire]) {
-                return x[wire];
-            }
+        if (other == wire) {
+            return inFront(wire, other - 1, from, to, growth, found);
         }
-        return end;
+        if (other < 0) {
+            if (found != null) {
+                found.add(new Interval(from, to));
+            }
+            return to - from;
+        }
+        // What lies under the ground's line covers nothing above it, so that arc need not be cut there.
+        double start = Math.max(from, toGround > 0 ? u[other] - toWire[other] * growth : arcEnd(other, growth, -1));
+        double end = Math.min(to, toGround > 0 ? u[other] + toWire[other] * growth : arcEnd(other, growth, 1));
+        double width = 0;
+        double open = from;
+        for (double at = start; at < end; ) {
+            double next = Math.min(end, crossingAfter(wire, other, growth, at));
+            double middle = (at + next) / 2;
+            if (arc(other, growth, middle) > arc(wire, growth, middle)) {
+                width += inFront(wire, other - 1, open, at, growth, found);
+                open = next;
+            }
+            at = next;
+        }
+        return width + inFront(wire, other - 1, open, to, growth, found);
     }
 
-    /** The x at which the left wire's arc gives way to the right one's. */
-    private double changeOver(int left, int right, double radius) {
-        double dx = x[right] - x[left];
-        double dy = y[right] - y[left];
-        double squared = radius * radius / (dx * dx + dy * dy) - 0.25;
-        if (squared > 0) {
-            double along = Math.sqrt(squared);
-            if (along * dx >= Math.abs(dy) / 2) {
-                return x[left] + dx / 2 - along * dy;
-            }
+    /** The next u at which two wires' circles cross; infinite if there is none. */
+    private double crossingAfter(int wire, int other, double growth, double at) {
+        double du = u[other] - u[wire];
+        double dv = v[other] - v[wire];
+        double perSquare = growth * growth / (du * du + dv * dv);
+        double own = toWire[wire] * toWire[wire] * perSquare;
+        double along = (1 + own - toWire[other] * toWire[other] * perSquare) / 2;
+        if (own <= along * along) {
+            return Double.POSITIVE_INFINITY;
         }
-        // The circles do not cross in their upper halves: the higher arc overhangs the other to its very end.
-        return dy > 0 ? x[right] - radius : x[left] + radius;
+        double middle = u[wire] + along * du;
+        double half = Math.abs(dv) * Math.sqrt(own - along * along);
+        if (middle - half > at) {
+            return middle - half;
+        }
+        return middle + half > at ? middle + half : Double.POSITIVE_INFINITY;
     }
 }

@@ -1,8 +1,8 @@
 package org.keraun.lightning.attachment;
 
-import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import java.util.stream.Stream;
 import org.keraun.lightning.stroke.FirstStrokes;
 
 /**
@@ -25,7 +25,23 @@ public final class Exposure {
             IntStream.rangeClosed(0, PANELS).mapToDouble(Exposure::edge).toArray();
     private static final double GAUSS_NODE = Math.sqrt(0.6);
 
-    private final Envelope envelope;
+    /** Halvings that place the end of an exposure within 10⁻⁸ of its current. */
+    private static final int HALVINGS = 24;
+
+    /** By model and edge; and the share of the strokes in each panel, by distribution. */
+    private static final double[][] GROWTHS = Stream.of(StrikingModel.values())
+            .map(model ->
+                    DoubleStream.of(EDGES).map(Math::exp).map(model::growth).toArray())
+            .toArray(double[][]::new);
+
+    private static final double[][] SHARES = Stream.of(FirstStrokes.values())
+            .map(currents -> IntStream.range(0, PANELS)
+                    .mapToDouble(
+                            i -> currents.exceeding(Math.exp(EDGES[i])) - currents.exceeding(Math.exp(EDGES[i + 1])))
+                    .toArray())
+            .toArray(double[][]::new);
+
+    private final Attraction attraction;
     private final int wire;
     private final FirstStrokes currents;
 
@@ -36,18 +52,19 @@ public final class Exposure {
     private final double[] sums = new double[PANELS + 1];
     private final double largest;
 
-    Exposure(Envelope envelope, int wire, FirstStrokes currents, double[] edgeRadii) {
-        this.envelope = envelope;
+    Exposure(Attraction attraction, int wire, FirstStrokes currents) {
+        this.attraction = attraction;
         this.wire = wire;
         this.currents = currents;
-        boolean exposedAbove = envelope.signedWidth(wire, edgeRadii[PANELS]) > 0;
+        double[] growths = GROWTHS[attraction.model().ordinal()];
+        boolean exposedAbove = attraction.reaches(wire, growths[PANELS]);
         double last = exposedAbove ? Double.POSITIVE_INFINITY : 0;
         for (int i = PANELS - 1; i >= 0; i--) {
-            boolean exposedBelow = envelope.signedWidth(wire, edgeRadii[i]) > 0;
+            boolean exposedBelow = attraction.reaches(wire, growths[i]);
             sums[i] = sums[i + 1];
             if (exposedBelow || exposedAbove) {
-                starts[i] = exposedBelow ? EDGES[i] : boundary(i);
-                ends[i] = exposedAbove ? EDGES[i + 1] : boundary(i);
+                starts[i] = exposedBelow ? EDGES[i] : boundary(i, exposedBelow);
+                ends[i] = exposedAbove ? EDGES[i + 1] : boundary(i, exposedBelow);
                 sums[i] += integral(starts[i], ends[i]);
                 last = Math.max(last, Math.exp(ends[i]));
             }
@@ -56,11 +73,19 @@ public final class Exposure {
         largest = last;
     }
 
-    /** The striking distances at the panels' edges, which all phases of a cross-section share. */
-    static double[] edgeRadii(StrikingModel.Reach reach) {
-        double[] radii = new double[PANELS + 1];
-        Arrays.setAll(radii, i -> radius(reach, EDGES[i]));
-        return radii;
+    /** The same integral for a shield wire, to some 0.2 %: its width is smooth, so one point in a panel will do. */
+    static double roughTotal(Attraction attraction, int wire, FirstStrokes currents) {
+        double[] growths = GROWTHS[attraction.model().ordinal()];
+        double sum = 0;
+        for (int i = 0; i < PANELS; i++) {
+            sum += SHARES[currents.ordinal()][i] * attraction.width(wire, Math.sqrt(growths[i] * growths[i + 1]));
+        }
+        return sum;
+    }
+
+    /** D(I). */
+    public double width(double current) {
+        return attraction.width(wire, attraction.model().growth(current));
     }
 
     /** Over all currents. */
@@ -92,25 +117,22 @@ public final class Exposure {
                 : knee + (Math.log(GREATEST_CURRENT) - knee) * (index - LOW_PANELS) / (PANELS - LOW_PANELS);
     }
 
-    private static double radius(StrikingModel.Reach reach, double logCurrent) {
-        return reach.toWire() * Math.exp(reach.exponent() * (logCurrent - Math.log(1e3)));
-    }
-
-    private double signedWidth(double logCurrent) {
-        return envelope.signedWidth(wire, radius(envelope.reach(), logCurrent));
-    }
-
-    private double boundary(int panel) {
-        // An arc under the ground line has a width of exactly zero, which the solver would take for the root.
-        return new BrentSolver(0, 1e-10, 0)
-                .solve(
-                        500,
-                        logCurrent -> {
-                            double width = signedWidth(logCurrent);
-                            return width == 0 ? -Float.MIN_NORMAL : width;
-                        },
-                        EDGES[panel],
-                        EDGES[panel + 1]);
+    /** The growth is a power of the current, so its geometric mean halves a stretch of ln I. */
+    private double boundary(int panel, boolean exposedBelow) {
+        double[] growths = GROWTHS[attraction.model().ordinal()];
+        double from = EDGES[panel];
+        double length = EDGES[panel + 1] - from;
+        double low = growths[panel];
+        double ratio = growths[panel + 1] / low;
+        for (int i = 0; i < HALVINGS; i++) {
+            length /= 2;
+            ratio = Math.sqrt(ratio);
+            if (attraction.reaches(wire, low * ratio) == exposedBelow) {
+                from += length;
+                low *= ratio;
+            }
+        }
+        return from + length / 2;
     }
 
     private double integral(double from, double to) {
@@ -121,6 +143,7 @@ public final class Exposure {
     }
 
     private double integrand(double logCurrent) {
-        return Math.max(0, signedWidth(logCurrent)) * currents.logDensity(Math.exp(logCurrent));
+        double current = Math.exp(logCurrent);
+        return width(current) * currents.logDensity(current);
     }
 }

@@ -17,19 +17,49 @@ public final class Incidence {
 
     private Incidence() {}
 
-    /** Ng (28 h^0.6 + b) (Eriksson, 1987). */
-    public static double flashes(CrossSection section, double flashDensity) {
-        return flashDensity * (28 * Math.pow(height(section), 0.6) + width(section));
+    /** The wires that collect the flashes: their greatest height h at the tower, and the width b between the outer ones. */
+    public record Collector(double height, double width) {
+        static Collector of(List<Wire> wires) {
+            return new Collector(top(wires).atTower().y(), spread(wires));
+        }
+
+        /** 28 h^0.6 + b (Eriksson, 1987): times Ng, the flashes. */
+        public double strip() {
+            return 28 * Math.pow(height, 0.6) + width;
+        }
     }
 
-    /** The height of the top wire at the tower. */
-    public static double height(CrossSection section) {
-        return top(section).atTower().y();
+    /** The shield wires; or the phases where those would collect more, since a wire under them takes no flash away. */
+    public static Collector collector(CrossSection section) {
+        Collector phases =
+                Collector.of(section.phases().stream().map(PhaseWire::wire).toList());
+        Collector shields = section.shielded() ? Collector.of(section.shieldWires()) : phases;
+        return shields.strip() >= phases.strip() ? shields : phases;
     }
 
-    /** Between the outer shield wires; without any, between the outer phases. */
-    public static double width(CrossSection section) {
-        return spread(section.shielded() ? section.shieldWires() : section.wires());
+    /**
+     * The cross-section as it stands above the land that the line crosses (Anderson, 1982). The phases' mean height is
+     * that at the tower less two thirds of the sag on flat land, that at the tower on rolling land, and twice that in
+     * mountains. All wires rise alike.
+     */
+    public static CrossSection aloft(CrossSection section, Ground.Terrain terrain) {
+        if (terrain == Ground.Terrain.FLAT) {
+            return section;
+        }
+        int times = terrain == Ground.Terrain.ROLLING ? 1 : 2;
+        double drop = section.phases().stream()
+                .mapToDouble(phase ->
+                        phase.wire().mean().y() - times * phase.atTower().y())
+                .average()
+                .orElseThrow();
+        return new CrossSection(
+                section.phases().stream()
+                        .map(one -> new PhaseWire(
+                                one.circuit(), one.phase(), one.atTower().lowered(drop)))
+                        .toList(),
+                section.shieldWires().stream()
+                        .map(wire -> new Wire(wire.bundle(), wire.atTower().lowered(drop), wire.sag()))
+                        .toList());
     }
 
     /** Td/7 per km² (Daas, 2004, equation 2.01). */
@@ -39,7 +69,7 @@ public final class Incidence {
 
     /** Td (h/30 + l/70) α per 100 km, with h by the terrain and l between the outer phases (equation 1.06). */
     public static double byTerrain(CrossSection section, Ground.Terrain terrain, double thunderDays) {
-        Wire top = top(section);
+        Wire top = top(section.wires());
         double height = switch (terrain) {
             case FLAT -> top.mean().y();
             case ROLLING -> top.atTower().y();
@@ -60,10 +90,9 @@ public final class Incidence {
         return thunderDays * Math.sqrt(towerHeight) / 400e3;
     }
 
-    private static Wire top(CrossSection section) {
+    private static Wire top(List<Wire> wires) {
         return Collections.max(
-                section.wires(),
-                Comparator.comparingDouble(wire -> wire.atTower().y()));
+                wires, Comparator.comparingDouble(wire -> wire.atTower().y()));
     }
 
     private static double spread(List<Wire> wires) {

@@ -1,25 +1,80 @@
 package org.keraun.lightning.attachment;
 
-import java.util.Arrays;
 import java.util.List;
 import org.keraun.lightning.stroke.FirstStrokes;
 import org.keraun.lightning.stroke.SubsequentStrokes;
 import org.keraun.line.CrossSection;
+import org.keraun.line.Ground;
 import org.keraun.line.Wire;
 
 /**
- * The strokes that get past the shield wires of a cross-section, or all that strike one without any. Rates are per
- * metre and year, for a ground flash density per square metre and year.
+ * Where the flashes to a cross-section end: each on a phase or on a shield wire. Rates are per metre and year, for a
+ * ground flash density per square metre and year.
  */
-public record Shielding(CrossSection section, Envelope envelope, List<Exposure> exposures) {
+public final class Shielding {
+    private final CrossSection section;
+    private final CrossSection aloft;
+    private final Envelope envelope;
+    private final Attraction attraction;
+    private final FirstStrokes currents;
+    private final List<Exposure> exposures;
+    private final double strip;
 
-    /** The slope is in radians, rising toward +x. */
-    public static Shielding of(CrossSection section, double slope, StrikingModel model, FirstStrokes currents) {
-        Envelope envelope = new Envelope(section, slope, model);
-        double[] radii = Exposure.edgeRadii(envelope.reach());
-        Exposure[] exposures = new Exposure[section.phases().size()];
-        Arrays.setAll(exposures, phase -> new Exposure(envelope, phase, currents, radii));
-        return new Shielding(section, envelope, List.of(exposures));
+    /** The phases' strokes over the envelope's own count of them. */
+    private final double factor;
+
+    public Shielding(CrossSection section, Ground ground, StrikingModel model, FirstStrokes currents, Leaders leaders) {
+        this.section = section;
+        this.currents = currents;
+        aloft = Incidence.aloft(section, ground.terrain());
+        envelope = new Envelope(aloft, ground.slope(), model);
+        attraction = new Attraction(envelope, ground.slope(), model, leaders);
+        Exposure[] all = new Exposure[section.phases().size()];
+        double onPhases = 0;
+        for (int phase = 0; phase < all.length; phase++) {
+            all[phase] = new Exposure(attraction, phase, currents);
+            onPhases += all[phase].total();
+        }
+        exposures = List.of(all);
+        strip = Incidence.collector(aloft).strip();
+        factor = onPhases == 0 ? 1 : toPhases(onPhases, wireExposure(), strip) / onPhases;
+    }
+
+    /**
+     * P (1 + s² (N/(P + W) − 1)), s = P/(P + W), and at most N. P and W are the envelope's counts on the phases and the
+     * shield wires, and N is Eriksson's of all flashes. So a shielded line keeps P, and a bare one's phases take all N.
+     */
+    private static double toPhases(double phases, double wires, double flashes) {
+        double share = phases / (phases + wires);
+        return Math.min(flashes, phases * (1 + share * share * (flashes / (phases + wires) - 1)));
+    }
+
+    public CrossSection section() {
+        return section;
+    }
+
+    /** The wires as the terrain raises them. */
+    public CrossSection aloft() {
+        return aloft;
+    }
+
+    /** Of vertical leaders, whichever the rates are for. */
+    public Envelope envelope() {
+        return envelope;
+    }
+
+    /** Of the phases. */
+    public List<Exposure> exposures() {
+        return exposures;
+    }
+
+    /** W over Ng. */
+    public double wireExposure() {
+        double sum = 0;
+        for (int wire = 0; wire < section.shieldWires().size(); wire++) {
+            sum += Exposure.roughTotal(attraction, section.phases().size() + wire, currents);
+        }
+        return sum;
     }
 
     /** Z = 60 ln(2h/re), at the mean height and with the bundle's equivalent radius. */
@@ -33,20 +88,26 @@ public record Shielding(CrossSection section, Envelope envelope, List<Exposure> 
         return 2 * cfo / surgeImpedance(phase);
     }
 
-    public double failures(int phase, double flashDensity) {
-        return flashDensity * exposures.get(phase).total();
+    public double flashes(double flashDensity) {
+        return flashDensity * strip;
     }
 
+    public double failures(int phase, double flashDensity) {
+        return flashDensity * factor * exposures.get(phase).total();
+    }
+
+    /** The flashes that end on any phase. */
     public double failures(double flashDensity) {
         double sum = 0;
         for (int phase = 0; phase < exposures.size(); phase++) {
             sum += failures(phase, flashDensity);
         }
-        return sum;
+        return section.shielded() ? Math.min(sum, flashes(flashDensity)) : flashes(flashDensity);
     }
 
-    public double firstStrokeFlashovers(int phase, double flashDensity, double criticalCurrent) {
-        return flashDensity * exposures.get(phase).above(criticalCurrent);
+    /** The flashes to a phase whose first stroke exceeds a current. */
+    public double failuresAbove(int phase, double flashDensity, double current) {
+        return flashDensity * factor * exposures.get(phase).above(current);
     }
 
     /** By the first stroke, or by a later one that follows a weak first stroke to the phase. */
@@ -55,21 +116,18 @@ public record Shielding(CrossSection section, Envelope envelope, List<Exposure> 
         if (failures == 0) {
             return 0;
         }
-        double first = firstStrokeFlashovers(phase, flashDensity, criticalCurrent);
+        double first = failuresAbove(phase, flashDensity, criticalCurrent);
         return first + (failures - first) * SubsequentStrokes.anyExceeding(criticalCurrent);
-    }
-
-    /** Of all phases, subsequent strokes included, for insulators of this critical flashover voltage. */
-    public double flashovers(double flashDensity, double cfo) {
-        double sum = 0;
-        for (int phase = 0; phase < exposures.size(); phase++) {
-            sum += flashovers(phase, flashDensity, criticalCurrent(phase, cfo));
-        }
-        return sum;
     }
 
     /** The largest current that reaches any phase: zero if none does, infinite if there is no limit. */
     public double largestFailingCurrent() {
         return exposures.stream().mapToDouble(Exposure::largestCurrent).max().orElseThrow();
+    }
+
+    /** By how much the terrain raises the wires. */
+    public double rise() {
+        return aloft.phases().get(0).atTower().y()
+                - section.phases().get(0).atTower().y();
     }
 }

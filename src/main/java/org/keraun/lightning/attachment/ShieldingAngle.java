@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.keraun.line.Line;
 import org.keraun.line.Position;
 import org.keraun.line.Wire;
 
@@ -15,7 +16,7 @@ import org.keraun.line.Wire;
  *
  * @param side -1 for the side toward −x, 1 for the other
  * @param present at the mean heights
- * @param perfect at the same heights: the largest angle at which no stroke above the critical current gets through
+ * @param perfect at the same heights: the largest angle at which no vertical leader above the critical current gets through
  * @param shortfall how far outward the shield wire must move to reach that angle; negative where it has room to spare
  */
 public record ShieldingAngle(
@@ -29,25 +30,25 @@ public record ShieldingAngle(
      * On each side, the phase that is worst off under the shield wire that covers it best. A side is left out where
      * the ground shields it, or where no shield wire is higher than a phase.
      */
-    public static List<ShieldingAngle> ofSides(Shielding shielding, double cfo) {
+    public static List<ShieldingAngle> ofSides(Shielding shielding, Line line) {
         return Stream.of(-1, 1)
                 .flatMap(side -> IntStream.range(0, shielding.exposures().size())
                         .boxed()
-                        .flatMap(phase -> best(shielding, side, phase, cfo).stream())
+                        .flatMap(phase -> best(shielding, side, phase, line.cfo(phase)).stream())
                         .max(Comparator.comparingDouble(ShieldingAngle::shortfall))
                         .stream())
                 .toList();
     }
 
     /** The side that is further from perfect shielding. */
-    public static Optional<ShieldingAngle> worst(Shielding shielding, double cfo) {
-        return ofSides(shielding, cfo).stream().max(Comparator.comparingDouble(ShieldingAngle::shortfall));
+    public static Optional<ShieldingAngle> worst(Shielding shielding, Line line) {
+        return ofSides(shielding, line).stream().max(Comparator.comparingDouble(ShieldingAngle::shortfall));
     }
 
     /** θ = asin((d − y)/d) − asin(n/2d) (Daas, 2004, equation 2.09), for level ground and d = 6.7 I^0.8. */
     public static OptionalDouble byDaas(double current, double phaseHeight, double separation) {
         double strikingDistance =
-                StrikingModel.WHITEHEAD.reach(phaseHeight, phaseHeight).wire(current);
+                StrikingModel.WHITEHEAD.toGround(phaseHeight) * StrikingModel.WHITEHEAD.growth(current);
         double rise = 1 - phaseHeight / strikingDistance;
         double chord = separation / (2 * strikingDistance);
         return rise < -1 || chord > 1 ? OptionalDouble.empty() : OptionalDouble.of(Math.asin(rise) - Math.asin(chord));
@@ -55,18 +56,19 @@ public record ShieldingAngle(
 
     private static Optional<ShieldingAngle> best(Shielding shielding, int side, int phase, double cfo) {
         Envelope envelope = shielding.envelope();
-        double radius = envelope.reach().wire(shielding.criticalCurrent(phase, cfo));
-        if (!envelope.clearsGround(phase, radius)) {
+        double critical = shielding.criticalCurrent(phase, cfo);
+        Position end = envelope.endOfArc(phase, critical, side).orElse(null);
+        if (end == null) {
             return Optional.empty();
         }
-        Position end = envelope.arcEnd(phase, radius, side);
-        Wire wire = shielding.section().phases().get(phase).wire();
-        List<Wire> shields = shielding.section().shieldWires();
+        Wire wire = shielding.aloft().phases().get(phase).wire();
+        List<Wire> shields = shielding.aloft().shieldWires();
         return IntStream.range(0, shields.size())
                 .filter(index -> shields.get(index).mean().y() > wire.mean().y())
                 .mapToObj(index -> {
                     Wire shield = shields.get(index);
                     // Perfect where the shield wire's arc passes through the outer end of the phase's.
+                    double radius = envelope.toWire(shielding.exposures().size() + index, critical);
                     double drop = Math.max(0, end.y() - shield.mean().y());
                     double allowed = Math.sqrt(radius * radius - drop * drop)
                             - side * (end.x() - wire.mean().x());

@@ -10,7 +10,9 @@ public enum StrikingModel {
     ARMSTRONG_WHITEHEAD(6.7, 6.0, 0.8, "rc = 6.7 I^0.8, rg = 6.0 I^0.8"),
     WHITEHEAD(6.7, 6.7, 0.8, "rc = rg = 6.7 I^0.8"),
     WHITEHEAD_1974(9.4, 9.4, 2.0 / 3, "rc = rg = 9.4 I^(2/3)"),
-    YOUNG(27, 27, 0.32, "rg = 27 I^0.32, rc = γ rg, γ = 444/(462 − h), or 1 up to h = 18 m");
+    YOUNG(27, 27, 0.32, "rg = 27 I^0.32, rc = γ rg, γ = 444/(462 − h), or 1 up to h = 18 m"),
+    /** The attractive radius of Eriksson (1987; unconfirmed). */
+    ERIKSSON(0.67, 0, 0.74, "rc = 0.67 h^0.6 I^0.74 for each wire at its own height h; rg = 0");
 
     /** Young's γ has a pole at 462 m; it is held at its value for this height. */
     private static final double TALLEST = 200;
@@ -20,17 +22,6 @@ public enum StrikingModel {
     private final double exponent;
     private final String formula;
 
-    /** The law of one cross-section: rc = toWire × I^exponent, with I in kA, and rg = groundRatio × rc. */
-    public record Reach(double toWire, double exponent, double groundRatio) {
-        public double wire(double current) {
-            return toWire * Math.pow(current / 1e3, exponent);
-        }
-
-        public double ground(double current) {
-            return groundRatio * wire(current);
-        }
-    }
-
     StrikingModel(double toWire, double toGround, double exponent, String formula) {
         this.toWire = toWire;
         this.toGround = toGround;
@@ -38,14 +29,26 @@ public enum StrikingModel {
         this.formula = formula;
     }
 
-    /** Takes y, the mean of the phases' mean heights, and h, the mean height of the top wire. */
-    Reach reach(double phaseHeight, double topHeight) {
-        double gamma = this == YOUNG && topHeight > 18 ? 444 / (462 - Math.min(topHeight, TALLEST)) : 1;
-        double beta = 1;
-        if (this == IEEE_1243) {
-            beta = phaseHeight < 40 ? 0.36 + 0.17 * Math.log(43 - phaseHeight) : 0.55;
+    /** By how much every distance exceeds that for 1 kA. */
+    double growth(double current) {
+        return Math.pow(current / 1e3, exponent);
+    }
+
+    /** rc for 1 kA, from the mean heights of the wire itself and of the top wire. */
+    double toWire(double height, double topHeight) {
+        return switch (this) {
+            case YOUNG -> topHeight > 18 ? toWire * 444 / (462 - Math.min(topHeight, TALLEST)) : toWire;
+            case ERIKSSON -> toWire * Math.pow(height, 0.6);
+            default -> toWire;
+        };
+    }
+
+    /** rg for 1 kA, from y, the mean of the phases' mean heights. */
+    double toGround(double phaseHeight) {
+        if (this != IEEE_1243) {
+            return toGround;
         }
-        return new Reach(gamma * toWire, exponent, beta * toGround / (gamma * toWire));
+        return toGround * (phaseHeight < 40 ? 0.36 + 0.17 * Math.log(43 - phaseHeight) : 0.55);
     }
 
     /** The name in a study. */

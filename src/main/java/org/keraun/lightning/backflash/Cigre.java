@@ -1,6 +1,6 @@
 package org.keraun.lightning.backflash;
 
-import java.util.Collections;
+import java.util.Objects;
 import org.keraun.lightning.stroke.FirstStrokes;
 import org.keraun.line.CrossSection;
 import org.keraun.line.Ground;
@@ -26,7 +26,7 @@ public record Cigre(Terms terms, double impulseResistance, double strength, doub
      * What the method takes.
      *
      * @param shieldImpedance Zg
-     * @param coupling the lowest of the phases'
+     * @param coupling of the phase that flashes over first
      * @param powerVoltage VPF = K U √(2/3)
      * @param ionisationCurrent Ig; infinite where the soil does not ionise
      */
@@ -37,22 +37,33 @@ public record Cigre(Terms terms, double impulseResistance, double strength, doub
             double cfo,
             double powerVoltage,
             double footing,
-            double ionisationCurrent) {}
+            double ionisationCurrent) {
+        boolean noWeakerThan(Terms other) {
+            return coupling >= other.coupling && cfo >= other.cfo && powerVoltage <= other.powerVoltage;
+        }
+    }
 
-    /** For the shielded cross-section of a line. */
-    public static Cigre of(Line line, CrossSection section, double cfo, double footing) {
+    /** For the shielded cross-section of a line with one footing resistance: of its weakest phase. */
+    public static Cigre of(Line line, CrossSection section) {
         ShieldCoupling shields = ShieldCoupling.of(section);
         Ground ground = line.ground();
-        return of(new Terms(
-                shields.impedance(),
-                Collections.min(shields.factors()),
-                line.span(),
-                cfo,
-                voltageFactor(section) * line.voltage() * Math.sqrt(2.0 / 3),
-                footing,
-                ground.ionises()
-                        ? Footing.ionisingCurrent(ground.withFootingResistance(footing))
-                        : Double.POSITIVE_INFINITY));
+        double crestShare = voltageFactor(section) * Math.sqrt(2.0 / 3);
+        Cigre weakest = null;
+        for (int phase = 0; phase < section.phases().size(); phase++) {
+            Terms terms = new Terms(
+                    shields.impedance(),
+                    shields.factors().get(phase),
+                    line.span(),
+                    line.cfo(phase),
+                    crestShare * section.phases().get(phase).circuit().voltage(),
+                    Objects.requireNonNull(ground.footingResistance()),
+                    ground.ionises() ? Footing.ionisingCurrent(ground) : Double.POSITIVE_INFINITY);
+            if (weakest == null || !terms.noWeakerThan(weakest.terms())) {
+                Cigre own = of(terms);
+                weakest = weakest == null || own.criticalCurrent() < weakest.criticalCurrent() ? own : weakest;
+            }
+        }
+        return Objects.requireNonNull(weakest);
     }
 
     static Cigre of(Terms terms) {

@@ -35,22 +35,25 @@ public record TwoPoint(
     /**
      * What does not depend on the footing.
      *
-     * @param gap W: the length of air at sea level that is as strong as the insulator
-     * @param coronaRadius round the top shield wire
+     * @param gaps W of each phase: the length of air at sea level that is as strong as its insulator
+     * @param coronaRadius round the top shield wire, when the weakest insulator flashes over
      */
     public record Structure(
             CrossSection section,
             double height,
             double span,
             TowerSurge tower,
-            double gap,
+            List<Double> gaps,
             double coronaRadius,
             ShieldCoupling shields) {
 
         /** For the shielded cross-section of a line. */
-        public static Structure of(Line line, CrossSection section, double cfo) {
-            double gap = cfo / Insulator.STRENGTH;
-            double voltage = 1.8 * EARLY_STRENGTH * gap;
+        public static Structure of(Line line, CrossSection section) {
+            List<Double> gaps = new ArrayList<>();
+            for (int phase = 0; phase < section.phases().size(); phase++) {
+                gaps.add(line.cfo(phase) / Insulator.STRENGTH);
+            }
+            double voltage = 1.8 * EARLY_STRENGTH * Collections.min(gaps);
             Wire top = Collections.max(
                     section.shieldWires(),
                     Comparator.comparingDouble(wire -> wire.atTower().y()));
@@ -61,7 +64,7 @@ public record TwoPoint(
                 return Math.sqrt(ShieldCoupling.selfImpedance(wire) * 60 * Math.log(2 * height / radius));
             });
             return new Structure(
-                    section, line.tower().height(), line.span(), TowerSurge.of(line.tower()), gap, corona, shields);
+                    section, line.tower().height(), line.span(), TowerSurge.of(line.tower()), gaps, corona, shields);
         }
 
         TowerVoltages voltages(double footing) {
@@ -82,12 +85,12 @@ public record TwoPoint(
             return late(voltages, phase) / LATE_STRENGTH >= early(voltages, phase) / EARLY_STRENGTH;
         }
 
-        public double earlyStrength() {
-            return EARLY_STRENGTH * gap;
+        public double earlyStrength(int phase) {
+            return EARLY_STRENGTH * gaps.get(phase);
         }
 
-        public double lateStrength() {
-            return LATE_STRENGTH * gap;
+        public double lateStrength(int phase) {
+            return LATE_STRENGTH * gaps.get(phase);
         }
     }
 
@@ -151,8 +154,8 @@ public record TwoPoint(
             PhaseWire wire = structure.section().phases().get(n);
             swings.add(
                     structure.lateGoverns(voltages, n)
-                            ? swing(wire, structure.lateStrength(), structure.late(voltages, n))
-                            : swing(wire, structure.earlyStrength(), structure.early(voltages, n)));
+                            ? swing(wire, structure.lateStrength(n), structure.late(voltages, n))
+                            : swing(wire, structure.earlyStrength(n), structure.early(voltages, n)));
         }
         List<PowerCycle.Turn> turns = PowerCycle.turns(swings);
         Insulation[] phases = new Insulation[count];
@@ -175,8 +178,9 @@ public record TwoPoint(
      */
     private static double stepBelow(Structure structure, TowerVoltages now, int phase, double footing) {
         double crest = Math.sqrt(2) * structure.section().phases().get(phase).voltageToEarth();
-        double harmless =
-                structure.early(now, phase) * (structure.lateStrength() - crest) / (structure.earlyStrength() - crest);
+        double harmless = structure.early(now, phase)
+                * (structure.lateStrength(phase) - crest)
+                / (structure.earlyStrength(phase) - crest);
         if (structure.lateGoverns(now, phase) || structure.late(now, phase) <= harmless) {
             return 0;
         }

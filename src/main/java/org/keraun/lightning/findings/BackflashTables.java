@@ -1,17 +1,18 @@
 package org.keraun.lightning.findings;
 
+import java.util.Collections;
+import java.util.Set;
 import org.keraun.lightning.backflash.Cigre;
 import org.keraun.lightning.backflash.TwoPoint;
-import org.keraun.lightning.outage.BackflashMethod;
 import org.keraun.lightning.outage.StretchOutages;
 import org.keraun.lightning.outage.StruckLine;
+import org.keraun.lightning.outage.TowerRates;
 import org.keraun.line.CrossSection;
 import org.keraun.result.Facts;
 import org.keraun.result.Findings;
 import org.keraun.result.Table;
 import org.keraun.result.Text;
 import org.keraun.result.Unit;
-import org.keraun.surge.parts.Footing;
 
 /** The steps of both closed-form backflash methods. */
 final class BackflashTables {
@@ -19,39 +20,30 @@ final class BackflashTables {
 
     private BackflashTables() {}
 
-    static void add(Findings.Builder out, StruckLine struck, StretchOutages stretch) {
-        TwoPoint twoPoint = stretch.twoPoint();
-        Cigre cigre = stretch.cigre();
+    static void add(Findings.Builder out, StretchOutages stretch) {
+        TowerRates towers = stretch.worst();
+        StruckLine struck = towers.struck();
+        TwoPoint twoPoint = towers.twoPoint();
+        Cigre cigre = towers.cigre();
         if (twoPoint == null || cigre == null) {
             return;
         }
-        out.add(byPhase(struck, stretch, twoPoint)).add(steps(twoPoint)).add(steps(cigre, stretch.section()));
+        if (stretch.byFooting().size() > 1) {
+            out.paragraph(Text.of(
+                    "The steps of the backflash methods are those of the highest footing resistance, {}.",
+                    Unit.OHM.show(cigre.terms().footing())));
+        }
+        out.add(byPhase(towers, twoPoint)).add(steps(twoPoint)).add(steps(cigre, stretch.section()));
         double held = twoPoint.excess(struck.settings().currents());
         if (held > 0) {
             out.paragraph(Text.of(
                     "The IEEE rate is {} above the sum of the phases' rates, which is the published method's. That method gives more at a slightly lower footing resistance, where the point at 6 µs still governs; the higher rate is kept.",
                     Unit.PERCENT.show(held).digits(2)));
         }
-        if (!twoPoint.voltages().inRange()) {
-            out.warn(
-                    Text.of(
-                            "The tower is too tall or too inductive for the IEEE two-point method. Use `backflash: simulation`."));
-        }
-        if (struck.method() != BackflashMethod.IEEE
-                && Footing.flatteredBySoil(struck.line().ground())) {
-            out.warn(
-                    Text.of(
-                            "The footing resistance is high for the soil, so ionisation takes most of it away and the backflash rate may be far too low. Check `soil_resistivity`, or set `soil_ionisation: false`."));
-        }
-        if (cigre.saturated()) {
-            out.warn(
-                    Text.of(
-                            "The footing resistance is beyond the range of the CIGRE method, whose rate is held at its greatest value. Use `backflash: simulation`."));
-        }
     }
 
-    private static Table byPhase(StruckLine struck, StretchOutages stretch, TwoPoint twoPoint) {
-        CrossSection section = stretch.section();
+    private static Table byPhase(TowerRates towers, TwoPoint twoPoint) {
+        CrossSection section = twoPoint.structure().section();
         Table.Builder table = Table.titled("Backflash by phase, IEEE two-point")
                 .text("Phase")
                 .number("Coupling", Unit.NONE)
@@ -71,25 +63,27 @@ final class BackflashTables {
                     phase.criticalCurrent(),
                     phase.share(),
                     phase.share() > 0 ? phase.meanCurrent() : null,
-                    rate(struck, stretch, phase));
+                    towers.twoPointRate(n));
         }
         return table.note(Text.of(
                         "Ic = min(V2/u2, V6/u6). Share is the part of the power cycle in which the phase is the first to flash over, and mean Ic its critical current then. "
-                                + "Rate = 0.6 × flashes × share × P(mean Ic)."))
+                                + "Rate = 0.6 × flashes to the shield wires × share × P(mean Ic)."))
                 .build();
-    }
-
-    static double rate(StruckLine struck, StretchOutages stretch, TwoPoint.Insulation phase) {
-        return StruckLine.TOWER_SHARE
-                * stretch.rates().flashes()
-                * phase.probability(struck.settings().currents());
     }
 
     private static Facts steps(TwoPoint twoPoint) {
         TwoPoint.Structure structure = twoPoint.structure();
+        int weakest = structure.gaps().indexOf(Collections.min(structure.gaps()));
+        String which = Set.copyOf(structure.gaps()).size() > 1 ? ", of the weakest insulator" : "";
         return Facts.titled("Steps of the IEEE two-point method")
-                .add("Strength at 2 µs, V2", Unit.KV.show(structure.earlyStrength()), "820 kV/m × CFO/(560 kV/m)")
-                .add("Strength at 6 µs, V6", Unit.KV.show(structure.lateStrength()), "585 kV/m × CFO/(560 kV/m)")
+                .add(
+                        "Strength at 2 µs, V2",
+                        Unit.KV.show(structure.earlyStrength(weakest)),
+                        "820 kV/m × CFO/(560 kV/m)" + which)
+                .add(
+                        "Strength at 6 µs, V6",
+                        Unit.KV.show(structure.lateStrength(weakest)),
+                        "585 kV/m × CFO/(560 kV/m)" + which)
                 .add("Corona radius, Rc", Unit.M.show(structure.coronaRadius()), "Rc ln(2h/Rc) = 1.8 V2/(1500 kV/m)")
                 .add(
                         "Shield wires, Zs",
@@ -115,7 +109,7 @@ final class BackflashTables {
         Cigre.Terms terms = cigre.terms();
         return Facts.titled("Steps of the CIGRE method")
                 .add("Shield wires, Zg", Unit.OHM.show(terms.shieldImpedance()), "without corona")
-                .add("Lowest coupling, C", terms.coupling())
+                .add("Coupling of the weakest phase, C", terms.coupling())
                 .add(
                         "Power-frequency voltage, VPF",
                         Unit.KV.show(terms.powerVoltage()),
@@ -133,7 +127,7 @@ final class BackflashTables {
                 .add(
                         "Strokes above Ic",
                         Unit.PERCENT.show(cigre.probability()),
-                        "CIGRE distribution; rate = 0.6 × flashes × this")
+                        "CIGRE distribution; rate = 0.6 × flashes to the shield wires × this")
                 .detail()
                 .build();
     }

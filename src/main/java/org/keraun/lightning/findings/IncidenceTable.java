@@ -21,7 +21,8 @@ final class IncidenceTable {
 
     static void add(Findings.Builder out, LineLightning lightning, Climate climate) {
         Line line = lightning.line();
-        CrossSection section = lightning.ends().section();
+        Incidence.Collector collector =
+                Incidence.collector(lightning.ends().shielding().aloft());
         Table.Builder table = Table.titled("Flashes by each formula")
                 .text("Source")
                 .text("Formula, per 100 km")
@@ -43,8 +44,8 @@ final class IncidenceTable {
         out.add(table.note(Text.of(
                         "Ng = {}, hT = {}, b = {}{}. {}",
                         Unit.PER_KM2_YEAR.show(lightning.typical().struck().flashDensity()),
-                        Unit.M.show(Incidence.height(section)),
-                        Unit.M.show(Incidence.width(section)),
+                        Unit.M.show(collector.height()),
+                        Unit.M.show(collector.width()),
                         line.stretches().size() > 1 ? " at the shielded ends" : "",
                         others))
                 .build());
@@ -58,7 +59,12 @@ final class IncidenceTable {
                         "density_2_01",
                         "Eriksson with Ng = Td/7",
                         "(Td/7) (28 hT^0.6 + b)/10",
-                        mean(line, section -> Incidence.flashes(section, Incidence.densityByDaas(days)))),
+                        mean(
+                                line,
+                                section -> Incidence.densityByDaas(days)
+                                        * Incidence.collector(Incidence.aloft(
+                                                        section, line.ground().terrain()))
+                                                .strip())),
                 new Count(
                         "equation_1_06",
                         "Daas 1.06",

@@ -1,13 +1,18 @@
 package org.keraun.lightning.findings;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.keraun.climate.Climate;
-import org.keraun.lightning.outage.BackflashMethod;
+import org.keraun.lightning.outage.ArresterAdvice;
 import org.keraun.lightning.outage.FullShielding;
 import org.keraun.lightning.outage.Rates;
 import org.keraun.lightning.outage.StruckLine;
+import org.keraun.lightning.route.RouteOutages;
+import org.keraun.line.CrossSection;
 import org.keraun.line.Ground;
 import org.keraun.line.Insulator;
 import org.keraun.line.Line;
@@ -17,21 +22,13 @@ import org.keraun.result.Findings;
 import org.keraun.result.Item;
 import org.keraun.result.Quantity;
 import org.keraun.result.Subject;
-import org.keraun.result.Table;
 import org.keraun.result.Text;
 import org.keraun.result.Unit;
-import org.keraun.result.Value;
 
 /** The lightning section of one line. */
 public final class LightningFindings {
     private static final Unit RATE = Unit.PER_100KM_YEAR;
     private static final Text NO_INSULATOR = Text.of("Give the tower an `insulator`.");
-
-    /** The tallest structures behind the striking-distance laws and the backflash methods. */
-    private static final double TALL_TOWER = 100;
-
-    /** A ratio of the two backflash rates that calls for a word. */
-    private static final double FAR_APART = 5;
 
     private final LineLightning lightning;
     private final StruckLine struck;
@@ -49,118 +46,32 @@ public final class LightningFindings {
     public static Findings of(LineLightning lightning, Climate climate, Map<String, Integer> stations) {
         LightningFindings findings = new LightningFindings(lightning);
         Findings.Builder out = findings.out;
-        findings.answer();
-        findings.rateTable();
+        LightningAnswers.add(out, lightning);
+        RateTables.add(out, lightning);
+        LightningWarnings.add(out, lightning, climate);
         findings.scope();
         out.add(findings.inputs(climate));
         IncidenceTable.add(out, lightning, climate);
-        ShieldingTables.add(out, lightning.typical());
+        ShieldingTables.add(out, lightning);
         ShieldingCharts.add(out, lightning.typical());
-        BackflashTables.add(out, findings.struck, lightning.ends());
+        BackflashTables.add(out, lightning.ends());
         VoltageTable.add(out, findings.struck, lightning.ends(), stations);
         findings.checks();
-        LightningMethods.of(findings.struck.settings()).forEach(out::method);
+        LightningMethods.of(findings.struck).forEach(out::method);
         return out.data("lightning", LightningJson.of(lightning, climate, stations))
                 .build();
     }
 
-    private void answer() {
-        Double outages = rates.outages();
-        Double flashovers = rates.flashovers();
-        Double backflashovers = rates.backflashovers();
-        out.highlight("Flashes", RATE.show(rates.flashes()))
-                .highlight("Shielding flashovers", shown(flashovers, RATE))
-                .highlight("Backflashovers", shown(backflashovers, RATE))
-                .highlight("Outages", shown(outages, RATE))
-                .highlight("Whole line", shown(lightning.perYear(outages), Unit.PER_YEAR))
-                .highlight("Full shielding saves", shown(lightning.perYear(lightning.saving()), Unit.PER_YEAR));
-        if (outages == null) {
-            out.answer(Text.of(
-                    "The line takes {} flashes a year; {} reach a phase. For the outage rate, {}.",
-                    count(rates.flashes()),
-                    count(rates.failures()),
-                    struck.cfo() == null ? "give the tower an `insulator`" : "give the line a `footing_resistance`"));
-            return;
-        }
-        double perYear = outages * struck.line().length();
-        out.answer(Text.of(
-                "The line takes {} flashes a year and has {} lightning outages a year ({}){}.",
-                count(rates.flashes()),
-                count(outages),
-                RATE.show(outages).digits(3),
-                perYear > 0 && perYear < 1
-                        ? Text.of(", one in {}", Unit.YEARS.show(1 / perYear).digits(3))
-                        : Text.EMPTY));
-        Double saving = lightning.saving();
-        if (saving != null && lightning.hasBareStretch()) {
-            out.answer(
-                    saving >= 0
-                            ? Text.of("Shield wires along the whole length would save {} of them.", count(saving))
-                            : Text.of(
-                                    "Shield wires along the whole length would save none: backflash would take their place."));
-        }
-    }
-
-    private Quantity count(double rate) {
-        return Unit.NONE.show(rate * struck.line().length()).digits(3);
-    }
-
-    private static Value shown(@Nullable Double value, Unit unit) {
-        return value == null ? Text.EMPTY : unit.show(value).digits(3);
-    }
-
-    private void rateTable() {
-        Table.Builder table = Table.titled("Lightning rates")
-                .text("Event")
-                .number("Rate", RATE)
-                .number("Whole line", Unit.PER_YEAR)
-                .number("Time between", Unit.YEARS, 3);
-        String bare = struck.surge().arresters() == null ? "" : ", without the arresters";
-        row(table, "Flashes to the line", rates.flashes());
-        row(table, "Shielding failures (strokes to a phase)", rates.failures());
-        row(table, "Shielding flashovers", rates.flashovers());
-        if (lightning.ends().section().shielded()) {
-            row(table, "Backflashovers, IEEE two-point" + bare, rates.ieee());
-            row(table, "Backflashovers, CIGRE" + bare, rates.cigre());
-            if (struck.method() == BackflashMethod.SIMULATION) {
-                row(table, "Backflashovers, simulation", rates.backflashovers());
-            }
-        }
-        row(table, "Outages", rates.outages());
-        if (lightning.fullyShielded().flashes() != rates.flashes()) {
-            row(table, "Outages with full shielding", lightning.fullyShielded().outages());
-        }
-        out.add(table.note(Text.of(
-                        "Outages are shielding flashovers, subsequent strokes included, plus backflashovers ({}). Each flashover counts as one.",
-                        struck.method().label()))
-                .build());
-    }
-
-    private void row(Table.Builder table, String event, @Nullable Double rate) {
-        if (rate != null) {
-            double perYear = rate * struck.line().length();
-            table.row(event, rate, perYear, perYear > 0 ? 1 / perYear : null);
-        }
-    }
-
     private void scope() {
         Line line = struck.line();
-        Double ieee = rates.ieee();
-        Double cigre = rates.cigre();
-        if (ieee != null && cigre != null && ieee > FAR_APART * cigre) {
-            out.paragraph(
-                    Text.of(
-                            "The CIGRE rate is far below the IEEE one: that method leaves out the tower's own voltage, lets the soil ionise, and has fewer very strong strokes. It flatters low footing resistances most."));
-        }
-
-        if (struck.surge().arresters() != null) {
-            out.paragraph(Text.of(
-                    "A failed arrester is not counted as an outage; `keraun surge` checks their charge and energy."));
-        }
         if (lightning.fromRoute()) {
-            out.paragraph(
-                    Text.of(
-                            "These rates are the mean of the route's towers. What follows is for the line's own tower, span and ground."));
+            out.paragraph(Text.of(
+                    "These rates are the mean of the route's towers; those with {} leaders, of at most {} spread along it. What follows is for the line's own tower, span and ground.",
+                    lightning.leaders().other().key(),
+                    RouteOutages.SAMPLE));
+        }
+        if (line.ground().soil() == null && line.ground().ionises() && rates.backflashovers() != null) {
+            out.assume("soil resistivity for ionisation", Text.of("{} × the footing resistance", Unit.M.show(20)));
         }
         if (line.shieldWire() == null && lightning.saving() != null) {
             Line shielded = FullShielding.of(line);
@@ -172,16 +83,6 @@ public final class LightningFindings {
                             Unit.MM.show(FullShielding.DIAMETER),
                             Unit.M.show(shielded.tower().height())));
         }
-        if (line.tower().height() > TALL_TOWER) {
-            out.warn(Text.of(
-                    "The lightning models hold for towers up to about {}; taller ones start flashes of their own, which are not counted.",
-                    Unit.M.show(TALL_TOWER)));
-        }
-        if (struck.surge().arresters() != null && line.ground().footingResistance() == null) {
-            out.warn(
-                    Text.of(
-                            "Without a `footing_resistance` the arresters cannot be simulated; the shielding flashovers leave them out."));
-        }
     }
 
     private Facts inputs(Climate climate) {
@@ -191,19 +92,35 @@ public final class LightningFindings {
                 .add("Length", Unit.KM.show(line.length()))
                 .add("Span", Unit.M.show(line.span()))
                 .add("Ground slope", Unit.DEGREE.show(ground.slope()))
-                .add("Altitude", Unit.M.show(ground.altitude()))
-                .add("Soil resistivity", Unit.OHM_M.show(ground.resistivity()));
+                .add("Altitude", Unit.M.show(ground.altitude()));
+        if (ground.terrain() != Ground.Terrain.FLAT) {
+            facts.add(
+                    "Rise of all wires over the terrain",
+                    Unit.M.show(lightning.ends().shielding().rise()),
+                    ground.terrain() == Ground.Terrain.ROLLING
+                            ? "two thirds of the phases' sag"
+                            : "the phases' height at the tower + two thirds of their sag");
+        }
         Double footing = ground.footingResistance();
         if (footing != null) {
-            facts.add("Footing resistance", Unit.OHM.show(footing));
-        }
-        Insulator insulator = line.tower().insulator();
-        if (insulator != null) {
             facts.add(
-                            insulator.gap() == null ? "Insulator length" : "Gap of the arcing horns",
+                            "Footing resistance",
+                            Unit.OHM.show(footing),
+                            ground.footings().size() > 1 ? "the mean of the spread" : "")
+                    .add(
+                            "Soil resistivity at the footing",
+                            Unit.OHM_M.show(ground.footingResistivity()),
+                            ground.soil() == null ? "20 m × the footing resistance" : "");
+        }
+        List<Insulator> insulators =
+                line.tower().insulators().stream().distinct().toList();
+        for (Insulator insulator : insulators) {
+            String phases = insulators.size() == 1 ? "" : ", " + phasesWith(insulator);
+            facts.add(
+                            (insulator.gap() == null ? "Insulator length" : "Gap of the arcing horns") + phases,
                             Unit.M.show(insulator.flashoverLength()))
                     .add(
-                            "Critical flashover voltage, CFO",
+                            "Critical flashover voltage, CFO" + phases,
                             Unit.KV.show(insulator.cfoAt(ground.altitude())),
                             "560 kV/m × length × exp(−altitude/8150 m)");
         }
@@ -225,6 +142,14 @@ public final class LightningFindings {
                         struck.settings().currents().formula())
                 .detail()
                 .build();
+    }
+
+    private String phasesWith(Insulator insulator) {
+        CrossSection section = struck.line().section();
+        return IntStream.range(0, section.phases().size())
+                .filter(phase -> struck.line().tower().insulatorOf(phase).equals(insulator))
+                .mapToObj(phase -> section.label(section.phases().get(phase)))
+                .collect(Collectors.joining(" "));
     }
 
     private void checkShielding(String name, @Nullable Double rate, Text remedy) {
@@ -250,6 +175,9 @@ public final class LightningFindings {
                     rates.flashovers(),
                     Text.of("String shield wires along the whole line."));
         }
+        if (lightning.arresters() != null) {
+            checkArresters();
+        }
         Double most = struck.settings().outageTarget();
         if (most != null) {
             Double outages = rates.outages();
@@ -267,7 +195,30 @@ public final class LightningFindings {
         }
     }
 
+    private void checkArresters() {
+        ArresterAdvice advice = ArresterAdvice.of(rates, struck.settings());
+        out.check(
+                Check.atMost(
+                        "Line arrester failures",
+                        RATE.show(rates.arresters().failures()).digits(3),
+                        RATE.show(struck.settings().arresterTarget()),
+                        advice.meetsTarget()
+                                ? Text.of("Choose `arresters.class: {}`.", advice.duty())
+                                : Text.of(
+                                        rates.failures() > rates.toShieldWires()
+                                                ? "No class is enough: string shield wires above the phases."
+                                                : "No class is enough: improve the shielding, or lower the footing resistance.")));
+    }
+
     private Text outageRemedy(double outages) {
+        ArresterAdvice advice = ArresterAdvice.of(rates, struck.settings());
+        if (lightning.arresters() != null && advice.meetsOutageTarget()) {
+            return Text.of("Choose `arresters.class: {}`.", advice.duty());
+        }
+        if (rates.arresters().failures() > outages / 2) {
+            return Text.of(
+                    "Most are failures of arresters: choose a heavier class, and improve the shielding or the footings.");
+        }
         if (Objects.requireNonNull(rates.flashovers()) > outages / 2) {
             return Text.of("Most are strokes to the phases: improve the shielding, or fit arresters.");
         }

@@ -5,7 +5,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.keraun.lightning.attachment.Leaders;
+import org.keraun.lightning.outage.OutageRange;
 import org.keraun.result.Findings;
 import org.keraun.result.Item;
 import org.keraun.result.Json;
@@ -39,15 +42,25 @@ public final class LightningSummary {
                     .with("full_shielding_saves_per_year", priced ? saving : null, Unit.PER_YEAR);
             double length =
                     rated.stream().mapToDouble(line -> line.line().length()).sum();
+            OutageRange range = new OutageRange(
+                    total(rated, line -> line.range().least()) / length,
+                    total(rated, line -> line.range().most()) / length);
             sentences.add(Text.of(
-                    "{} flashes a year cause {} outages ({}){}{}.",
+                    "{} flashes a year cause about {} outages{}{}.",
                     number(total(rated, line -> line.rates().flashes())),
                     number(outages),
-                    Unit.PER_100KM_YEAR.show(outages / length).digits(3),
                     all ? "" : " on " + rated.size() + " of " + lines.size() + " lines",
                     saving > 0
                             ? Text.of("; full shielding would save {}{}", priced ? "" : "at least ", number(saving))
                             : Text.EMPTY));
+            sentences.add(LightningAnswers.withRange(
+                    outages / length,
+                    range,
+                    rated.stream()
+                            .map(line -> LightningAnswers.by(line.struck().method()))
+                            .distinct()
+                            .sorted()
+                            .collect(Collectors.joining(" and "))));
         }
         return Findings.of(Subject.LIGHTNING, Item.STUDY)
                 .answer(Text.join(" ", sentences))
@@ -64,13 +77,23 @@ public final class LightningSummary {
                 lines.stream().filter(LineLightning::hasBareStretch).toList();
         List<Boolean> verdicts =
                 lines.stream().flatMap(line -> line.wellPlaced().stream()).toList();
-        long bad = verdicts.stream().filter(well -> !well).count();
+
+        long disputed = lines.stream().filter(LineLightning::leadersDisagree).count();
+        long bad = lines.stream()
+                .filter(line -> !line.wellPlaced().orElse(true) && !line.leadersDisagree())
+                .count();
         String placement = "are well placed";
         if (verdicts.isEmpty()) {
             placement = "cannot be judged without an insulator";
-        } else if (bad > 0) {
-            placement = "are not well placed"
-                    + (lines.size() == 1 ? "" : " on " + bad + " of " + Names.count(verdicts.size(), "line"));
+        } else if (bad > 0 || disputed > 0) {
+            List<String> faults = new ArrayList<>();
+            if (bad > 0) {
+                faults.add("are not well placed" + on(bad, lines.size(), verdicts.size()));
+            }
+            if (disputed > 0) {
+                faults.add(dispute(lines) + on(disputed, lines.size(), verdicts.size()));
+            }
+            placement = String.join(", and ", faults);
         } else if (lines.stream()
                 .anyMatch(line ->
                         line.ends().section().shielded() && line.wellPlaced().isEmpty())) {
@@ -79,6 +102,19 @@ public final class LightningSummary {
         return bare.isEmpty()
                 ? Text.of("The shield wires {}.", placement)
                 : Text.of("{}; the existing wires {}.", unshielded(bare, lines.size()), placement);
+    }
+
+    private static String on(long count, int lines, int judged) {
+        return lines == 1 ? "" : " on " + count + " of " + Names.count(judged, "line");
+    }
+
+    private static String dispute(List<LineLightning> lines) {
+        boolean slantedMiss = lines.stream()
+                .filter(LineLightning::leadersDisagree)
+                .allMatch(line -> line.wellPlaced().orElseThrow() == (line.leaders() == Leaders.VERTICAL));
+        return slantedMiss
+                ? "meet their target with vertical leaders but miss it with slanted ones"
+                : "meet their target with only one of vertical and slanted leaders";
     }
 
     private static Text unshielded(List<LineLightning> bare, int lines) {
@@ -104,7 +140,7 @@ public final class LightningSummary {
     }
 
     private static Quantity number(double value) {
-        return Unit.NONE.show(value).digits(3);
+        return Unit.NONE.show(value).digits(LightningAnswers.DIGITS);
     }
 
     private static double total(List<LineLightning> lines, Function<LineLightning, @Nullable Double> rate) {

@@ -1,21 +1,72 @@
 package org.keraun.lightning.findings;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.keraun.lightning.attachment.Leaders;
+import org.keraun.lightning.outage.BackflashMethod;
 import org.keraun.lightning.outage.LineOutages;
+import org.keraun.lightning.outage.OutageRange;
 import org.keraun.lightning.outage.Rates;
 import org.keraun.lightning.outage.StretchOutages;
+import org.keraun.lightning.outage.StruckLine;
 import org.keraun.line.Line;
 import org.keraun.line.Stretch;
+import org.keraun.surge.LineArresters;
 
 /**
  * All that is known of lightning on one line.
  *
  * @param typical with the line's own tower, span and ground
+ * @param typicalOtherLeaders the same with slanted leaders, or with vertical ones where the study asks for slanted
  * @param rates those of the route where there is one, else the typical ones
- * @param fullyShielded the same with shield wires along the whole length
+ * @param otherLeaders the same with the other leaders
+ * @param simulated the same by simulation and without arresters; null for a route that has no need of it
+ * @param fullyShielded the same as the rates, with shield wires along the whole length
+ * @param amongArresters whether any line of the study has arresters, so that the lines compare by simulation alone
  */
-public record LineLightning(LineOutages typical, Rates rates, Rates fullyShielded, boolean fromRoute) {
+public record LineLightning(
+        LineOutages typical,
+        LineOutages typicalOtherLeaders,
+        Rates rates,
+        Rates otherLeaders,
+        @Nullable Rates simulated,
+        Rates fullyShielded,
+        boolean amongArresters,
+        boolean fromRoute) {
+
+    StruckLine struck() {
+        return typical.struck();
+    }
+
+    /** Null without arresters, and without the footing resistance that their simulation needs. */
+    @Nullable
+    LineArresters arresters() {
+        return rates.backflashovers() == null
+                        || rates.flashovers() == null
+                        || (!fromRoute && line().ground().footings().isEmpty())
+                ? null
+                : struck().surge().arresters();
+    }
+
+    /** The line must have an outage rate. */
+    OutageRange range() {
+        return OutageRange.of(rates, otherLeaders, simulated, struck().method());
+    }
+
+    /** The method that the study's lines have in common. */
+    BackflashMethod commonMethod() {
+        return amongArresters ? BackflashMethod.SIMULATION : struck().method();
+    }
+
+    /** The rates by that method. */
+    Rates byCommonMethod() {
+        return commonMethod() == struck().method() ? rates : Objects.requireNonNull(simulated);
+    }
+
+    Leaders leaders() {
+        return struck().settings().leaders();
+    }
 
     public Line line() {
         return typical.struck().line();
@@ -65,6 +116,27 @@ public record LineLightning(LineOutages typical, Rates rates, Rates fullyShielde
             return null;
         }
         return (hasBareStretch() ? ends().rates() : rates).flashovers();
+    }
+
+    /** The same with the other leaders. */
+    @Nullable
+    Double underShieldWiresOtherLeaders() {
+        if (!ends().section().shielded()) {
+            return null;
+        }
+        return (hasBareStretch() ? typicalOtherLeaders.stretches().get(0).rates() : otherLeaders).flashovers();
+    }
+
+    /** Whether the shield wires meet their target with one kind of leaders and miss it with the other. */
+    boolean leadersDisagree() {
+        return disagree(
+                underShieldWires(),
+                underShieldWiresOtherLeaders(),
+                struck().settings().shieldingTarget());
+    }
+
+    static boolean disagree(@Nullable Double one, @Nullable Double other, @Nullable Double target) {
+        return one != null && other != null && target != null && (one <= target) != (other <= target);
     }
 
     /** Empty without shield wires or without an insulator. */

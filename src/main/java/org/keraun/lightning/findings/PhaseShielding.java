@@ -31,21 +31,18 @@ record PhaseShielding(
         double largest = shielding.exposures().get(phase).largestCurrent();
         double density = struck.flashDensity();
         double failures = shielding.failures(phase, density);
-        Double cfo = struck.cfo();
-        if (cfo == null) {
+        if (!struck.insulated()) {
             return new PhaseShielding(label, impedance, largest, failures, null, null, null, null);
         }
-        double critical = struck.criticalCurrent(shielding, phase, cfo);
+        double critical = struck.criticalCurrent(shielding, phase);
         return new PhaseShielding(
                 label,
                 impedance,
                 largest,
                 failures,
                 critical,
-                Double.isFinite(critical)
-                        ? shielding.envelope().exposed(phase, critical).width()
-                        : null,
-                shielding.firstStrokeFlashovers(phase, density, critical),
-                shielding.flashovers(phase, density, critical));
+                Double.isFinite(critical) ? shielding.exposures().get(phase).width(critical) : null,
+                shielding.failuresAbove(phase, density, critical),
+                struck.shieldingFlashovers(shielding, phase));
     }
 }

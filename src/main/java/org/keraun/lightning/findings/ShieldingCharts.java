@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keraun.lightning.attachment.Envelope;
 import org.keraun.lightning.attachment.Exposure;
-import org.keraun.lightning.attachment.Incidence;
 import org.keraun.lightning.attachment.Shielding;
 import org.keraun.lightning.outage.LineOutages;
 import org.keraun.lightning.outage.StretchOutages;
 import org.keraun.line.CrossSection;
 import org.keraun.line.Ground;
+import org.keraun.line.Line;
 import org.keraun.line.Position;
 import org.keraun.line.Wire;
 import org.keraun.result.Findings;
@@ -35,11 +35,11 @@ final class ShieldingCharts {
 
     static void add(Findings.Builder out, LineOutages outages) {
         Shielding ends = outages.stretches().get(0).shielding();
-        Double cfo = outages.struck().cfo();
-        Double critical = cfo == null
+        Line line = outages.struck().line();
+        Double critical = !line.tower().insulated()
                 ? null
                 : IntStream.range(0, ends.exposures().size())
-                        .mapToDouble(phase -> ends.criticalCurrent(phase, cfo))
+                        .mapToDouble(phase -> ends.criticalCurrent(phase, line.cfo(phase)))
                         .min()
                         .orElseThrow();
         double largest = ends.largestFailingCurrent();
@@ -49,10 +49,14 @@ final class ShieldingCharts {
         out.figure(
                 "Striking arcs",
                 Text.of(
-                        "The wires at their mean heights, and where a leader of {}, {}, ends. The phases are exposed over {}.",
+                        "The wires at their mean heights over the terrain, and where a vertical leader of {}, {}, ends. The phases are exposed over {}.",
                         Unit.KA.show(shown).digits(3),
                         atCritical ? "the critical current" : "the weakest counted",
-                        Unit.M.show(width(ends, shown)).digits(3)),
+                        Unit.M
+                                .show(IntStream.range(0, ends.exposures().size())
+                                        .mapToDouble(phase -> ends.envelope().exposedWidth(phase, shown))
+                                        .sum())
+                                .digits(3)),
                 () -> arcs(ends, outages.struck().line().ground(), shown));
         out.figure(
                 "Exposure against current",
@@ -62,20 +66,22 @@ final class ShieldingCharts {
     }
 
     private static double width(Shielding shielding, double current) {
-        return IntStream.range(0, shielding.exposures().size())
-                .mapToDouble(
-                        phase -> shielding.envelope().exposed(phase, current).width())
+        return shielding.exposures().stream()
+                .mapToDouble(exposure -> exposure.width(current))
                 .sum();
     }
 
     private static Chart arcs(Shielding shielding, Ground ground, double current) {
         Envelope envelope = shielding.envelope();
-        List<Wire> wires = shielding.section().wires();
+        List<Wire> wires = shielding.aloft().wires();
         int phases = shielding.section().phases().size();
-        double radius = envelope.reach().wire(current);
+        double widest = IntStream.range(0, wires.size())
+                .mapToDouble(i -> envelope.toWire(i, current))
+                .max()
+                .orElseThrow();
         List<Double> offsets = wires.stream().map(wire -> wire.atTower().x()).toList();
-        double left = Collections.min(offsets) - 1.2 * radius;
-        double right = Collections.max(offsets) + 1.2 * radius;
+        double left = Collections.min(offsets) - 1.2 * widest;
+        double right = Collections.max(offsets) + 1.2 * widest;
         Plot.Builder plot = Plot.of(Axis.of("Across the line", Unit.M), Axis.of("Height", Unit.M))
                 .toScale()
                 .curve("Ground", Point.sample(left, right, 1, ground::heightAt), Ink.BLACK)
@@ -84,13 +90,13 @@ final class ShieldingCharts {
                         Point.sample(left, right, 1, x -> envelope.groundLine(x, current)),
                         Ink.GREEN,
                         Mark.Pen.DASHED);
-        tower(plot, shielding.section(), ground);
+        tower(plot, shielding.aloft(), ground);
         for (int i = 0; i < wires.size(); i++) {
             Position at = wires.get(i).mean();
-            Envelope.Interval exposed = envelope.exposed(i, current);
+            double radius = envelope.toWire(i, current);
             Ink ink = i < phases ? Ink.VERMILION : Ink.BLUE;
             plot.curve("", arc(at, radius, at.x() - radius, at.x() + radius), ink, Mark.Pen.DOTTED);
-            if (exposed.width() > 0) {
+            for (Envelope.Interval exposed : envelope.exposed(i, current)) {
                 List<Point> arc = arc(at, radius, exposed.from(), exposed.to());
                 if (i < phases) {
                     plot.area(
@@ -126,11 +132,12 @@ final class ShieldingCharts {
                 .mapToDouble(wire -> wire.atTower().x())
                 .average()
                 .orElseThrow();
-        double axis = Math.abs(middle) < Incidence.height(section) / 4 ? 0 : middle;
-        plot.curve(
-                "Tower",
-                List.of(new Point(axis, ground.heightAt(axis)), new Point(axis, Incidence.height(section))),
-                Ink.GREY);
+        double top = section.wires().stream()
+                .mapToDouble(wire -> wire.atTower().y())
+                .max()
+                .orElseThrow();
+        double axis = Math.abs(middle) < top / 4 ? 0 : middle;
+        plot.curve("Tower", List.of(new Point(axis, ground.heightAt(axis)), new Point(axis, top)), Ink.GREY);
         for (Wire wire : section.wires()) {
             plot.curve("Tower", List.of(new Point(axis, wire.atTower().y()), point(wire.atTower())), Ink.GREY);
             plot.curve("", List.of(point(wire.atTower()), point(wire.mean())), Ink.GREY, Mark.Pen.THIN);
@@ -182,12 +189,7 @@ final class ShieldingCharts {
                 if (shielding.exposures().get(phase).total() > 0) {
                     plot.curve(
                             "Phase " + section.label(section.phases().get(phase)),
-                            sample(
-                                    strongest,
-                                    current -> shielding
-                                            .envelope()
-                                            .exposed(phase, current)
-                                            .width()),
+                            sample(strongest, shielding.exposures().get(phase)::width),
                             Ink.series(phase),
                             section.phases().get(phase).atTower().x() > 0 ? Mark.Pen.DASHED : Mark.Pen.SOLID);
                 }

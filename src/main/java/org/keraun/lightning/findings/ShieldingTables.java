@@ -11,6 +11,7 @@ import org.keraun.lightning.outage.StretchOutages;
 import org.keraun.lightning.outage.StruckLine;
 import org.keraun.lightning.stroke.SubsequentStrokes;
 import org.keraun.line.CrossSection;
+import org.keraun.line.Line;
 import org.keraun.line.PhaseWire;
 import org.keraun.result.Findings;
 import org.keraun.result.Table;
@@ -24,15 +25,15 @@ final class ShieldingTables {
 
     private ShieldingTables() {}
 
-    static void add(Findings.Builder out, LineOutages outages) {
+    static void add(Findings.Builder out, LineLightning lightning) {
+        LineOutages outages = lightning.typical();
         StruckLine struck = outages.struck();
-        Shielding ends = outages.stretches().get(0).shielding();
+        Shielding ends = lightning.ends().shielding();
         out.add(byPhase(outages));
-        Double cfo = struck.cfo();
-        if (cfo != null) {
-            out.add(atCriticalCurrent(outages, cfo));
-            if (ends.section().shielded()) {
-                out.add(angles(ends, cfo));
+        if (struck.insulated()) {
+            out.add(atCriticalCurrent(outages));
+            if (!ShieldingAngle.ofSides(ends, struck.line()).isEmpty()) {
+                out.add(angles(ends, struck.line()));
             }
         }
         out.add(byModel(struck, ends.section()));
@@ -68,7 +69,9 @@ final class ShieldingTables {
         }
         return table.note(Text.of(
                         "Ic is the critical current, {}; Imax the largest current that reaches the phase. Rates are per length of the stretch.",
-                        outages.struck().surge().arresters() == null ? "2 CFO/Z" : "simulated with the arresters"))
+                        outages.struck().surge().arresters() == null
+                                ? "2 CFO/Z"
+                                : "2 CFO/Z plus what the arresters add in the simulation"))
                 .build();
     }
 
@@ -76,7 +79,7 @@ final class ShieldingTables {
         return current == 0 ? Text.of("none") : Unit.KA.show(current).digits(3);
     }
 
-    private static Table atCriticalCurrent(LineOutages outages, double cfo) {
+    private static Table atCriticalCurrent(LineOutages outages) {
         Table.Builder table = Table.titled("Shielding at the critical current")
                 .text("Stretch")
                 .text("Phase")
@@ -89,18 +92,18 @@ final class ShieldingTables {
                 .number("Q", Unit.NONE, 3);
         for (StretchOutages stretch : outages.stretches()) {
             Shielding shielding = stretch.shielding();
-            StrikingModel.Reach reach = shielding.envelope().reach();
+
             List<PhaseShielding> phases = PhaseShielding.of(outages.struck(), shielding);
             for (int n = 0; n < phases.size(); n++) {
                 PhaseShielding phase = phases.get(n);
-                double critical = outages.struck().criticalCurrent(shielding, n, cfo);
+                double critical = outages.struck().criticalCurrent(shielding, n);
                 table.row(
                         LineLightning.nameOf(stretch),
                         phase.label(),
                         stretch.section().phases().get(n).wire().mean().y(),
                         phase.surgeImpedance(),
-                        reach.wire(critical),
-                        reach.ground(critical),
+                        shielding.envelope().toWire(n, critical),
+                        Double.isFinite(critical) ? shielding.envelope().toGround(critical) : null,
                         phase.exposure(),
                         phase.firstStrokeFlashovers(),
                         SubsequentStrokes.anyExceeding(critical));
@@ -113,20 +116,20 @@ final class ShieldingTables {
                 .build();
     }
 
-    private static Table angles(Shielding shielding, double cfo) {
+    private static Table angles(Shielding shielding, Line line) {
         CrossSection section = shielding.section();
         Table.Builder table = Table.titled("Shielding angle")
                 .text("Side")
                 .text("Phase")
                 .number("At the tower", Unit.DEGREE, 3)
                 .number("Present", Unit.DEGREE, 3)
-                .number("Perfect", Unit.DEGREE, 3)
+                .number("Limit", Unit.DEGREE, 3)
                 .number("Daas 2.09", Unit.DEGREE, 3)
                 .text("Verdict");
-        for (ShieldingAngle angle : ShieldingAngle.ofSides(shielding, cfo)) {
+        for (ShieldingAngle angle : ShieldingAngle.ofSides(shielding, line)) {
             PhaseWire phase = section.phases().get(angle.phase());
             OptionalDouble byDaas = ShieldingAngle.byDaas(
-                    shielding.criticalCurrent(angle.phase(), cfo),
+                    shielding.criticalCurrent(angle.phase(), line.cfo(angle.phase())),
                     phase.atTower().y(),
                     phase.atTower()
                             .distanceTo(section.shieldWires()
@@ -140,13 +143,13 @@ final class ShieldingTables {
                     angle.perfect(),
                     byDaas.isPresent() ? byDaas.getAsDouble() : null,
                     angle.isPerfect()
-                            ? Text.of("perfect")
+                            ? Text.of("within the limit")
                             : Text.of(
-                                    "not perfect: {} too far in",
+                                    "{} too far in",
                                     Unit.M.show(angle.shortfall()).digits(2)));
         }
         return table.note(Text.of(
-                        "Present and perfect angles are at the mean heights. Under perfect shielding no first stroke above 2 CFO/Z reaches the phase from that side. "
+                        "The present angle and its limit are at the mean heights. Within the limit no vertical leader above 2 CFO/Z reaches the phase from that side; slanted ones still can.  "
                                 + "Equation 2.09 is for the tower and level ground."))
                 .build();
     }
@@ -157,24 +160,20 @@ final class ShieldingTables {
                 .number("Imax", Unit.KA, 3)
                 .number("Failures", RATE, 3)
                 .number("Flashovers", RATE, 3)
-                .number("Perfect angle", Unit.DEGREE, 3);
-        Double cfo = struck.cfo();
+                .number("Limiting angle", Unit.DEGREE, 3);
         for (StrikingModel model : StrikingModel.values()) {
-            Shielding shielding = Shielding.of(
-                    section,
-                    struck.line().ground().slope(),
-                    model,
-                    struck.settings().currents());
+            Shielding shielding =
+                    struck.withSettings(struck.settings().with(model)).shielding(section);
             table.row(
                     model.key(),
                     largest(shielding.largestFailingCurrent()),
                     shielding.failures(struck.flashDensity()),
-                    cfo == null ? null : struck.shieldingFlashovers(shielding, cfo),
-                    cfo == null
-                            ? null
-                            : ShieldingAngle.worst(shielding, cfo)
+                    struck.insulated() ? struck.shieldingFlashovers(shielding) : null,
+                    struck.insulated()
+                            ? ShieldingAngle.worst(shielding, struck.line())
                                     .map(ShieldingAngle::perfect)
-                                    .orElse(null));
+                                    .orElse(null)
+                            : null);
         }
         return table.note(
                         Text.of(

@@ -57,8 +57,11 @@ final class VoltageTable {
         if (footing != null) {
             all.add(struckTower(line, ends.section(), footing));
         }
-        Double cfo = struck.cfo();
-        if (cfo != null) {
+        if (struck.insulated()) {
+            double cfo = IntStream.range(0, line.tower().phases().size())
+                    .mapToDouble(line::cfo)
+                    .max()
+                    .orElseThrow();
             // The station with the fewest lines sees the most.
             Map.Entry<String, Integer> station = stations.entrySet().stream()
                     .min(Map.Entry.comparingByValue())

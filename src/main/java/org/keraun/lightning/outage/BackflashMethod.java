@@ -8,10 +8,18 @@ public enum BackflashMethod {
     CIGRE("CIGRE simplified"),
     SIMULATION("simulation");
 
+    /** In the closed forms, strokes within the span stress the insulators as if this share of all strokes hit towers. */
+    public static final double TOWER_SHARE = 0.6;
+
     private final String label;
 
     BackflashMethod(String label) {
         this.label = label;
+    }
+
+    /** The factor on the method's probability of a backflash; the simulation strikes along the span itself. */
+    public double spanFactor() {
+        return this == SIMULATION ? 1 : TOWER_SHARE;
     }
 
     public String label() {

@@ -1,10 +1,10 @@
 package org.keraun.lightning.outage;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.keraun.line.Circuit;
 import org.keraun.line.Conductor;
-import org.keraun.line.Insulator;
 import org.keraun.line.Line;
 import org.keraun.line.Position;
 import org.keraun.line.ShieldWire;
@@ -34,20 +34,27 @@ public final class FullShielding {
                 ? new ShieldWire(Conductor.ofDiameter("shield wire", DIAMETER), SAG_RATIO * sag, null)
                 : new ShieldWire(present.conductor(), present.sag(), null);
         Tower tower = line.tower();
-        return line.withShieldWire(wire).withTower(tower.shieldWires().isEmpty() ? withPlaces(tower) : tower);
+        return line.withShieldWire(wire).withTower(hasOverheadPlace(tower) ? tower : withPlaces(tower));
     }
 
-    /** One above each outer phase. */
+    /** Whether a shield wire's place is above every phase. */
+    public static boolean hasOverheadPlace(Tower tower) {
+        double top = tower.height();
+        return tower.phases().stream().allMatch(phase -> phase.at().y() < top);
+    }
+
+    /** One above each outer phase, beside any wires under the phases. */
     private static Tower withPlaces(Tower tower) {
-        Insulator insulator = tower.insulator();
-        double height = tower.height() + HEADROOM + (insulator == null ? 0 : insulator.stringLength());
+        double height = tower.height() + HEADROOM + tower.longestString();
         List<Double> offsets =
                 tower.phases().stream().map(phase -> phase.at().x()).toList();
         double left = Collections.min(offsets);
         double right = Collections.max(offsets);
-        return tower.withShieldWires(
+        List<Position> places = new ArrayList<>(tower.shieldWires());
+        places.addAll(
                 right - left < NARROW
                         ? List.of(new Position((left + right) / 2, height))
                         : List.of(new Position(left, height), new Position(right, height)));
+        return tower.withShieldWires(List.copyOf(places));
     }
 }

@@ -1,24 +1,35 @@
 package org.keraun.lightning.outage;
 
 import org.jspecify.annotations.Nullable;
-import org.keraun.lightning.attachment.Shielding;
+import org.keraun.lightning.attachment.Leaders;
 import org.keraun.lightning.attachment.StrikingModel;
 import org.keraun.lightning.stroke.FirstStrokes;
-import org.keraun.line.CrossSection;
 
 /**
  * The models and targets of a study. Targets are per metre and year.
  *
  * @param shieldingTarget for shielding flashovers
+ * @param arresterTarget for failures of line arresters
  */
 public record LightningSettings(
         StrikingModel model,
+        Leaders leaders,
         FirstStrokes currents,
         BackflashMethod backflash,
         double shieldingTarget,
+        double arresterTarget,
         @Nullable Double outageTarget) {
 
-    public Shielding shielding(CrossSection section, double slope) {
-        return Shielding.of(section, slope, model, currents);
+    public LightningSettings with(StrikingModel other) {
+        return new LightningSettings(
+                other, leaders, currents, backflash, shieldingTarget, arresterTarget, outageTarget);
+    }
+
+    public LightningSettings with(Leaders other) {
+        return new LightningSettings(model, other, currents, backflash, shieldingTarget, arresterTarget, outageTarget);
+    }
+
+    public LightningSettings with(BackflashMethod other) {
+        return new LightningSettings(model, leaders, currents, other, shieldingTarget, arresterTarget, outageTarget);
     }
 }

@@ -1,57 +1,33 @@
 package org.keraun.lightning.outage;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.keraun.lightning.attachment.Incidence;
+import java.util.ArrayList;
+import java.util.List;
 import org.keraun.lightning.attachment.Shielding;
-import org.keraun.lightning.backflash.Cigre;
-import org.keraun.lightning.backflash.TwoPoint;
 import org.keraun.line.CrossSection;
-import org.keraun.line.Line;
 
 /**
- * Lightning on one cross-section. Without shield wires the strokes hit the phases, and there is no backflash. The
- * backflash methods are null there, and where the line has no insulator or no footing resistance.
+ * Lightning on one cross-section.
+ *
+ * @param byFooting in the order of the line's footing resistances; one entry unless it has a spread of them
+ * @param rates their mean by share
  */
-public record StretchOutages(
-        Shielding shielding,
-        @Nullable TwoPoint twoPoint,
-        @Nullable Cigre cigre,
-        Rates rates) {
+public record StretchOutages(Shielding shielding, List<TowerRates> byFooting, Rates rates) {
 
     public static StretchOutages of(StruckLine struck, CrossSection section) {
         Shielding shielding = struck.shielding(section);
-        double flashes = Incidence.flashes(section, struck.flashDensity());
-        double failures = shielding.failures(struck.flashDensity());
-        Double cfo = struck.cfo();
-        Double flashovers = cfo == null ? null : struck.shieldingFlashovers(shielding, cfo);
-        if (!section.shielded()) {
-            return new StretchOutages(shielding, null, null, new Rates(flashes, failures, flashovers, 0.0, 0.0, 0.0));
+        List<TowerRates> all = new ArrayList<>();
+        Rates mean = Rates.ZERO;
+        for (StruckLine.Towers towers : struck.byFooting()) {
+            TowerRates own = TowerRates.of(towers.struck(), shielding);
+            all.add(own);
+            mean = mean.plus(own.rates(), towers.share());
         }
-        Line line = struck.line();
-        Double footing = line.ground().footingResistance();
-        if (cfo == null || footing == null) {
-            return new StretchOutages(
-                    shielding, null, null, new Rates(flashes, failures, flashovers, null, null, null));
-        }
-        TwoPoint twoPoint = TwoPoint.of(TwoPoint.Structure.of(line, section, cfo), footing);
-        Cigre cigre = Cigre.of(line, section, cfo, footing);
-        double toTowers = StruckLine.TOWER_SHARE * flashes;
-        double byIeee = toTowers * twoPoint.probability(struck.settings().currents());
-        double byCigre = toTowers * cigre.probability();
-        double chosen = switch (struck.method()) {
-            case IEEE -> byIeee;
-            case CIGRE -> byCigre;
-            case SIMULATION -> toTowers * struck.simulatedShare();
-        };
-        return new StretchOutages(
-                shielding, twoPoint, cigre, new Rates(flashes, failures, flashovers, chosen, byIeee, byCigre));
+        return new StretchOutages(shielding, List.copyOf(all), mean);
     }
 
-    /** The share of strokes to the tower that flash over. The stretch must have a backflash rate. */
-    public double backflashShare() {
-        double backflashovers = Objects.requireNonNull(rates.backflashovers());
-        return backflashovers == 0 ? 0 : backflashovers / (StruckLine.TOWER_SHARE * rates.flashes());
+    /** The towers of the highest footing resistance, whose steps the report shows. */
+    public TowerRates worst() {
+        return byFooting.get(byFooting.size() - 1);
     }
 
     public CrossSection section() {

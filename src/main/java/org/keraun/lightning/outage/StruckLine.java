@@ -1,12 +1,14 @@
 package org.keraun.lightning.outage;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.keraun.lightning.attachment.Shielding;
 import org.keraun.line.CrossSection;
-import org.keraun.line.Insulator;
+import org.keraun.line.Ground;
 import org.keraun.line.Line;
 import org.keraun.surge.LineArresters;
 import org.keraun.surge.SurgeInput;
+import org.keraun.surge.overhead.SimulatedFlashover;
 
 /**
  * A line with all else that its lightning rates depend on.
@@ -16,8 +18,8 @@ import org.keraun.surge.SurgeInput;
 public record StruckLine(
         Line line, SurgeInput surge, LightningSettings settings, double flashDensity, Simulations simulations) {
 
-    /** Strokes within the span stress the insulators less: in all, as if this share of them hit towers. */
-    public static final double TOWER_SHARE = 0.6;
+    /** The towers of a line that have one footing resistance, and their share of all. */
+    public record Towers(StruckLine struck, double share) {}
 
     public static StruckLine of(Line line, SurgeInput surge, LightningSettings settings, double flashDensity) {
         return new StruckLine(line, surge, settings, flashDensity, new Simulations());
@@ -27,8 +29,34 @@ public record StruckLine(
         return new StruckLine(other, surge, settings, flashDensity, simulations);
     }
 
+    public StruckLine withSettings(LightningSettings other) {
+        return new StruckLine(line, surge, other, flashDensity, simulations);
+    }
+
+    /** With other arresters or none, and simulated either way, so that the two rates can be compared. */
     public StruckLine withArresters(@Nullable LineArresters arresters) {
-        return new StruckLine(line, surge.withArresters(arresters), settings, flashDensity, simulations);
+        return new StruckLine(
+                line,
+                surge.withArresters(arresters),
+                settings.with(BackflashMethod.SIMULATION),
+                flashDensity,
+                simulations);
+    }
+
+    public StruckLine withOtherLeaders() {
+        return withSettings(settings.with(settings.leaders().other()));
+    }
+
+    /** One entry for each of a spread of footing resistances; else the line itself. */
+    public List<Towers> byFooting() {
+        Ground ground = line.ground();
+        return ground.footings().size() < 2
+                ? List.of(new Towers(this, 1))
+                : ground.footings().stream()
+                        .map(footing -> new Towers(
+                                withLine(line.withGround(ground.withFootingResistance(footing.resistance()))),
+                                footing.share()))
+                        .toList();
     }
 
     /** The closed forms know no arresters. */
@@ -36,42 +64,54 @@ public record StruckLine(
         return surge.arresters() == null ? settings.backflash() : BackflashMethod.SIMULATION;
     }
 
-    /** The insulators' critical flashover voltage at the line's altitude, if the tower has any. */
-    public @Nullable Double cfo() {
-        Insulator insulator = line.tower().insulator();
-        return insulator == null ? null : insulator.cfoAt(line.ground().altitude());
+    public boolean insulated() {
+        return line.tower().insulated();
     }
 
     public Shielding shielding(CrossSection section) {
-        return settings.shielding(section, line.ground().slope());
+        return new Shielding(section, line.ground(), settings.model(), settings.currents(), settings.leaders());
     }
 
-    /** The least stroke to a phase that flashes over: 2 CFO/Z, or by simulation where there are arresters. */
-    public double criticalCurrent(Shielding shielding, int phase, double cfo) {
-        if (surge.arresters() == null || line.ground().footingResistance() == null) {
-            return shielding.criticalCurrent(phase, cfo);
+    /** Against strokes to a phase of the shielded or the bare cross-section. It takes a footing resistance to have any. */
+    public PhaseProtection protection(boolean shielded, int phase) {
+        LineArresters arresters = surge.arresters();
+        if (arresters == null
+                || !arresters.phases().contains(phase)
+                || line.ground().footings().isEmpty()) {
+            return PhaseProtection.NONE;
         }
-        return (shielding.section().shielded() ? this : withLine(line.withShieldWire(null))).simulatedCurrent(phase);
+        return simulations.toPhase(shielded ? line : line.withShieldWire(null), surge, phase);
     }
 
-    /** Of all phases, subsequent strokes included. */
-    public double shieldingFlashovers(Shielding shielding, double cfo) {
+    /** The least stroke to a phase that flashes over; of a spread of footings, at their mean. The line must be insulated. */
+    public double criticalCurrent(Shielding shielding, int phase) {
+        return protection(shielding.section().shielded(), phase).criticalCurrent(shielding, phase, line.cfo(phase));
+    }
+
+    /** Of one phase, over the spread of footings, subsequent strokes included. The line must be insulated. */
+    public double shieldingFlashovers(Shielding shielding, int phase) {
+        if (shielding.failures(phase, flashDensity) == 0) {
+            return 0;
+        }
         double sum = 0;
-        for (int phase = 0; phase < shielding.exposures().size(); phase++) {
-            if (shielding.failures(phase, flashDensity) > 0) {
-                sum += shielding.flashovers(phase, flashDensity, criticalCurrent(shielding, phase, cfo));
-            }
+        for (Towers towers : byFooting()) {
+            sum += towers.share()
+                    * shielding.flashovers(phase, flashDensity, towers.struck().criticalCurrent(shielding, phase));
         }
         return sum;
     }
 
-    /** The least stroke to a phase that flashes over, by travelling waves; infinite if none does. */
-    public double simulatedCurrent(int phase) {
-        return simulations.criticalCurrent(line, surge, phase);
+    /** The same of all phases. */
+    public double shieldingFlashovers(Shielding shielding) {
+        double sum = 0;
+        for (int phase = 0; phase < shielding.exposures().size(); phase++) {
+            sum += shieldingFlashovers(shielding, phase);
+        }
+        return Math.min(sum, shielding.failures(flashDensity));
     }
 
-    /** The share of strokes to the tower that flash over, by travelling waves. */
-    public double simulatedShare() {
-        return simulations.backflashShare(line, surge, settings.currents());
+    /** What strokes to the shield wires do, by travelling waves. */
+    public SimulatedFlashover.WireStrokes simulated() {
+        return simulations.toShieldWires(line, surge, settings.currents());
     }
 }

@@ -1,10 +1,10 @@
 package org.keraun.lightning.placement;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.keraun.lightning.attachment.Envelope;
 import org.keraun.lightning.attachment.Exposure;
+import org.keraun.lightning.attachment.Incidence;
 import org.keraun.lightning.attachment.Shielding;
 import org.keraun.lightning.outage.StruckLine;
 import org.keraun.line.CrossSection;
@@ -25,11 +25,11 @@ record Judge(StruckLine struck, List<Double> criticalCurrents) {
     /** Exact with the wires where this line has them. */
     static Judge of(StruckLine struck) {
         Shielding shielding = struck.shielding(struck.line().section());
-        double cfo = Objects.requireNonNull(struck.cfo());
+
         return new Judge(
                 struck,
                 IntStream.range(0, shielding.exposures().size())
-                        .mapToObj(phase -> struck.criticalCurrent(shielding, phase, cfo))
+                        .mapToObj(phase -> struck.criticalCurrent(shielding, phase))
                         .toList());
     }
 
@@ -63,7 +63,10 @@ record Judge(StruckLine struck, List<Double> criticalCurrents) {
         CrossSection section = line.section();
         return coversCentre(
                 section,
-                new Envelope(section, line.ground().slope(), struck.settings().model()));
+                new Envelope(
+                        Incidence.aloft(section, line.ground().terrain()),
+                        line.ground().slope(),
+                        struck.settings().model()));
     }
 
     /** Whether the weakest stroke, which gets deepest between two wires, misses every phase there. */
@@ -76,9 +79,7 @@ record Judge(StruckLine struck, List<Double> criticalCurrents) {
         }
         for (int phase = 0; phase < section.phases().size(); phase++) {
             double x = section.phases().get(phase).atTower().x();
-            if (left < x
-                    && x < right
-                    && envelope.exposed(phase, Exposure.LEAST_CURRENT).width() > 0) {
+            if (left < x && x < right && envelope.exposedWidth(phase, Exposure.LEAST_CURRENT) > 0) {
                 return false;
             }
         }

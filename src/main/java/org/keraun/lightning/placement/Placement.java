@@ -3,7 +3,6 @@ package org.keraun.lightning.placement;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.keraun.lightning.outage.FullShielding;
 import org.keraun.lightning.outage.StruckLine;
@@ -23,7 +22,7 @@ public final class Placement {
     /** A line that has no shield wire, or has one only at its ends, is given one along its whole length. */
     public Placement(StruckLine present, ShieldInput input) {
         Line line = present.line();
-        if (line.tower().insulator() == null) {
+        if (!line.tower().insulated()) {
             throw new MissingInput("towers." + line.tower().name() + ".insulator", "insulator: {length: 2.2 m}");
         }
         this.present = present;
@@ -79,8 +78,6 @@ public final class Placement {
     /** Whether the line has shield wires, and they meet the target where they are strung. */
     boolean presentMeetsTarget() {
         CrossSection section = present.line().section();
-        return section.shielded()
-                && present.shieldingFlashovers(present.shielding(section), Objects.requireNonNull(present.cfo()))
-                        <= target();
+        return section.shielded() && present.shieldingFlashovers(present.shielding(section)) <= target();
     }
 }

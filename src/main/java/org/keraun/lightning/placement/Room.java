@@ -39,9 +39,8 @@ final class Room {
         this.line = line;
         phases = line.section().phases().stream().map(PhaseWire::wire).toList();
         sag = Objects.requireNonNull(line.shieldWire()).sag();
-        towerClearance = Objects.requireNonNullElse(
-                input.towerClearance(),
-                Objects.requireNonNull(line.tower().insulator()).stringLength() + ABOVE_STRING);
+        towerClearance =
+                Objects.requireNonNullElse(input.towerClearance(), line.tower().longestString() + ABOVE_STRING);
         midspanClearance = Objects.requireNonNullElse(input.midspanClearance(), 0.012 * line.span() + 1);
         DoubleSummaryStatistics offsets =
                 phases.stream().mapToDouble(wire -> wire.atTower().x()).summaryStatistics();

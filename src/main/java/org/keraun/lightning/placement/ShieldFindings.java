@@ -55,7 +55,7 @@ public final class ShieldFindings {
         }
 
         Optional<ShieldingAngle> angle() {
-            return ShieldingAngle.worst(outages.shielding(), Objects.requireNonNull(struck.cfo()));
+            return ShieldingAngle.worst(outages.shielding(), struck.line());
         }
     }
 

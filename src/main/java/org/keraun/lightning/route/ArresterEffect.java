@@ -1,9 +1,9 @@
 package org.keraun.lightning.route;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.keraun.lightning.attachment.Shielding;
+import org.keraun.lightning.outage.PhaseProtection;
 import org.keraun.lightning.outage.StruckLine;
 import org.keraun.line.Line;
 import org.keraun.surge.LineArresters;
@@ -13,9 +13,10 @@ import org.keraun.surge.LineArresters;
  * to whichever method gives the tower's own rate, and a change of method is never counted as a saving.
  *
  * @param oddsFactor on the odds of a backflash; it depends little on the rate, as the critical current grows in proportion
- * @param criticalCurrents of strokes to each phase; zero where the phase has no arrester
+ * @param failures of arresters, as a share of the strokes to the shield wires
+ * @param phases against strokes to each
  */
-record ArresterEffect(double oddsFactor, List<Double> criticalCurrents) {
+record ArresterEffect(double oddsFactor, double failures, List<PhaseProtection> phases) {
 
     /** On a cross-section with or without its shield wires. A tower that is fitted alone loses its neighbours' own arresters in the simulation, so the effect is then a lower bound. */
     static ArresterEffect simulate(StruckLine tower, boolean shielded, Remedy.Arresters choice, int every) {
@@ -24,11 +25,18 @@ record ArresterEffect(double oddsFactor, List<Double> criticalCurrents) {
         LineArresters arresters = choice.on(line, own, every);
         StruckLine plain = tower.withLine(line);
         StruckLine fitted = plain.withArresters(arresters);
-        List<Double> currents = IntStream.range(0, line.tower().phases().size())
-                .mapToObj(phase -> arresters.phases().contains(phase) ? fitted.simulatedCurrent(phase) : 0.0)
+        List<PhaseProtection> phases = IntStream.range(0, line.tower().phases().size())
+                .mapToObj(phase -> fitted.protection(shielded, phase))
                 .toList();
-        double factor = shielded ? oddsFactor(plain.simulatedShare(), fitted.simulatedShare()) : 1;
-        return new ArresterEffect(own == null ? factor : Math.min(1, factor), currents);
+        if (!shielded) {
+            return new ArresterEffect(1, 0, phases);
+        }
+        double factor =
+                oddsFactor(plain.simulated().flashovers(), fitted.simulated().flashovers());
+        return new ArresterEffect(
+                own == null ? factor : Math.min(1, factor),
+                fitted.simulated().arresters().failures(),
+                phases);
     }
 
     /** Of one probability against another; 1 where the first is too near 0 or 1 to tell. */
@@ -41,14 +49,19 @@ record ArresterEffect(double oddsFactor, List<Double> criticalCurrents) {
         return probability >= 1 ? 1 : oddsFactor * probability / (1 - probability + oddsFactor * probability);
     }
 
-    /** Outages per metre and year, from the share of strokes to the tower that would flash over without the added arresters. */
-    double outages(StruckLine tower, Shielding shielding, double flashes, double backflashShare) {
-        double cfo = Objects.requireNonNull(tower.cfo());
-        double sum = StruckLine.TOWER_SHARE * flashes * scaled(backflashShare, oddsFactor);
-        for (int phase = 0; phase < criticalCurrents.size(); phase++) {
-            if (shielding.failures(phase, tower.flashDensity()) > 0) {
-                double critical = Math.max(criticalCurrents.get(phase), tower.criticalCurrent(shielding, phase, cfo));
-                sum += shielding.flashovers(phase, tower.flashDensity(), critical);
+    /** Outages per metre and year, from the tower's chance of a backflash without the added arresters. */
+    double outages(StruckLine tower, Shielding shielding, double backflashChance) {
+        double density = tower.flashDensity();
+        double flashing = tower.method().spanFactor() * scaled(backflashChance, oddsFactor);
+        double sum = (shielding.flashes(density) - shielding.failures(density)) * Math.min(1, flashing + failures);
+        for (int phase = 0; phase < phases.size(); phase++) {
+            if (shielding.failures(phase, density) > 0) {
+                PhaseProtection own = tower.protection(shielding.section().shielded(), phase);
+                PhaseProtection best = own.gain() > phases.get(phase).gain() ? own : phases.get(phase);
+                double critical =
+                        best.criticalCurrent(shielding, phase, tower.line().cfo(phase));
+                sum += shielding.flashovers(phase, density, critical)
+                        + best.risk(shielding, phase, density, critical).failures();
             }
         }
         return sum;

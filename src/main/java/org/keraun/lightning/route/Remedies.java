@@ -1,8 +1,9 @@
 package org.keraun.lightning.route;
 
-import java.util.Objects;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.keraun.lightning.outage.StruckLine;
+import org.keraun.line.Ground;
 import org.keraun.line.Insulator;
 import org.keraun.line.Line;
 import org.keraun.surge.LineArresters;
@@ -46,12 +47,12 @@ public record Remedies(
 
     /** A footing that is low enough needs no work, and arresters that leave no phase free count as those on all. */
     boolean suits(Remedy remedy, StruckLine tower) {
-        Double footing = tower.line().ground().footingResistance();
-        if (footing == null) {
+        List<Ground.FootingShare> footings = tower.line().ground().footings();
+        if (footings.isEmpty()) {
             // Only bare phases have a rate without one, and then only a longer string can be judged.
             return !remedy.footing() && remedy.arresters() == Remedy.Arresters.NONE;
         }
-        if (remedy.footing() && footing <= footingResistance) {
+        if (remedy.footing() && footings.get(footings.size() - 1).resistance() <= footingResistance) {
             return false;
         }
         int free = freePhases(tower);
@@ -82,14 +83,13 @@ public record Remedies(
 
     /** The line with the remedy's footing and string. The phases stay where they are. */
     Line apply(Remedy remedy, Line line) {
-        Line changed =
-                remedy.footing() ? line.withGround(line.ground().withFootingResistance(footingResistance)) : line;
+        Line changed = remedy.footing() ? line.withGround(line.ground().withFootingsAtMost(footingResistance)) : line;
         if (!remedy.string()) {
             return changed;
         }
-        Insulator old = Objects.requireNonNull(line.tower().insulator());
+
         return changed.withTower(line.tower()
-                .withInsulator(new Insulator(
+                .withInsulators(old -> new Insulator(
                         plus(old.length(), extraLength),
                         plus(old.cfo(), Insulator.STRENGTH * extraLength),
                         plus(old.gap(), extraLength))));

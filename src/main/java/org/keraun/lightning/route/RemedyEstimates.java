@@ -4,13 +4,13 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.keraun.lightning.attachment.Shielding;
 import org.keraun.lightning.backflash.Cigre;
 import org.keraun.lightning.backflash.TwoPoint;
 import org.keraun.lightning.outage.Caveat;
 import org.keraun.lightning.outage.Rates;
-import org.keraun.lightning.outage.StretchOutages;
 import org.keraun.lightning.outage.StruckLine;
-import org.keraun.line.Stretch;
+import org.keraun.lightning.outage.TowerRates;
 
 /**
  * The outage rate of a tower after each remedy, quickly enough for a whole fleet. A footing or a string by a closed
@@ -41,84 +41,83 @@ final class RemedyEstimates {
         Rates mean = Rates.ZERO;
         double[] remedied = new double[offered.size()];
         Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
-        for (Stretch stretch : site.stretches(own.line())) {
-            StretchOutages present = StretchOutages.of(own, stretch.section());
-            double weight = stretch.length() / site.span();
-            mean = mean.plus(present.rates(), weight);
+
+        for (Site.Part part : site.parts(own)) {
+            mean = mean.plus(part.towers().rates(), part.share());
             for (Caveat caveat : Caveat.values()) {
-                if (caveat.concerns(own, present)) {
+                if (caveat.concerns(part.towers())) {
                     caveats.add(caveat);
                 }
             }
-            Changes changes = new Changes(own, present);
-            boolean rated = present.rates().outages() != null;
+            Changes changes = new Changes(part.shielding(), part.towers());
+            boolean rated = part.towers().rates().outages() != null;
             for (int i = 0; i < remedied.length; i++) {
                 Remedy remedy = offered.get(i);
-                remedied[i] += rated && remedies.suits(remedy, own) ? weight * changes.outages(remedy) : Double.NaN;
+                remedied[i] +=
+                        rated && remedies.suits(remedy, own) ? part.share() * changes.outages(remedy) : Double.NaN;
             }
         }
         return new TowerOutages(site, mean, remedied, caveats);
     }
 
-    /** The remedies of one cross-section, which share its exposure and four backflash probabilities. */
+    /** The remedies of one cross-section and footing, which share its exposure and four chances of a backflash. */
     private final class Changes {
+        private final Shielding shielding;
+        private final TowerRates present;
         private final StruckLine own;
-        private final StretchOutages present;
-        private final double[] shares = {Double.NaN, Double.NaN, Double.NaN, Double.NaN};
+        private final double[] chances = {Double.NaN, Double.NaN, Double.NaN, Double.NaN};
 
-        Changes(StruckLine own, StretchOutages present) {
-            this.own = own;
+        Changes(Shielding shielding, TowerRates present) {
+            this.shielding = shielding;
             this.present = present;
+            own = present.struck();
         }
 
         double outages(Remedy remedy) {
             StruckLine changed =
                     remedy.footing() || remedy.string() ? own.withLine(remedies.apply(remedy, own.line())) : own;
+            boolean shielded = shielding.section().shielded();
             int index = (remedy.footing() ? 1 : 0) + (remedy.string() ? 2 : 0);
-            if (Double.isNaN(shares[index])) {
-                shares[index] = index == 0 || !present.section().shielded() ? present.backflashShare() : share(changed);
+            if (Double.isNaN(chances[index])) {
+                chances[index] = index == 0 || !shielded ? present.backflashChance() : chance(changed, remedy.string());
             }
-            double flashes = present.rates().flashes();
             if (remedy.arresters() != Remedy.Arresters.NONE) {
-                return standIns.effect(
-                                own.line().tower(),
-                                changed.line().ground(),
-                                present.section().shielded(),
-                                remedy.arresters())
-                        .outages(changed, present.shielding(), flashes, shares[index]);
+                return standIns.effect(own.line().tower(), changed.line().ground(), shielded, remedy.arresters())
+                        .outages(changed, shielding, chances[index]);
             }
+            Rates rates = present.rates();
             double flashovers = remedy.string() || own.surge().arresters() != null
-                    ? changed.shieldingFlashovers(present.shielding(), Objects.requireNonNull(changed.cfo()))
-                    : Objects.requireNonNull(present.rates().flashovers());
-            return flashovers + StruckLine.TOWER_SHARE * flashes * shares[index];
+                    ? changed.shieldingFlashovers(shielding)
+                    : Objects.requireNonNull(rates.flashovers());
+            return flashovers
+                    + own.method().spanFactor() * rates.toShieldWires() * chances[index]
+                    + rates.arresters().failures();
         }
 
-        private double share(StruckLine changed) {
-            double footing = Objects.requireNonNull(changed.line().ground().footingResistance());
+        private double chance(StruckLine changed, boolean longer) {
+            TwoPoint.Structure structure =
+                    Objects.requireNonNull(present.twoPoint()).structure();
+            TwoPoint.Structure after = longer ? TwoPoint.Structure.of(changed.line(), shielding.section()) : structure;
             return switch (own.method()) {
-                case IEEE -> twoPoint(changed, footing);
-                case CIGRE -> cigre(changed, footing).probability();
+                case IEEE ->
+                    twoPoint(
+                            after,
+                            Objects.requireNonNull(changed.line().ground().footingResistance()));
+                case CIGRE -> cigre(changed).probability();
                 case SIMULATION ->
                     ArresterEffect.scaled(
-                            present.backflashShare(),
+                            present.backflashChance(),
                             ArresterEffect.oddsFactor(
-                                    twoPoint(own, ionised(own)), twoPoint(changed, ionised(changed))));
+                                    twoPoint(structure, cigre(own).impulseResistance()),
+                                    twoPoint(after, cigre(changed).impulseResistance())));
             };
         }
 
-        private double ionised(StruckLine tower) {
-            return cigre(tower, Objects.requireNonNull(tower.line().ground().footingResistance()))
-                    .impulseResistance();
+        private Cigre cigre(StruckLine tower) {
+            return Cigre.of(tower.line(), shielding.section());
         }
 
-        private Cigre cigre(StruckLine tower, double footing) {
-            return Cigre.of(tower.line(), present.section(), Objects.requireNonNull(tower.cfo()), footing);
-        }
-
-        private double twoPoint(StruckLine tower, double footing) {
-            TwoPoint.Structure structure = Objects.equals(tower.cfo(), own.cfo())
-                    ? Objects.requireNonNull(present.twoPoint()).structure()
-                    : TwoPoint.Structure.of(tower.line(), present.section(), Objects.requireNonNull(tower.cfo()));
+        private double twoPoint(TwoPoint.Structure structure, double footing) {
             return TwoPoint.of(structure, footing).probability(own.settings().currents());
         }
     }

@@ -22,6 +22,9 @@ import org.keraun.result.Progress;
 public record RouteOutages(
         StruckLine line, Remedies remedies, List<Remedy> offered, List<TowerOutages> towers, Rates rates) {
 
+    /** The most towers from which a rate by other models is taken. */
+    public static final int SAMPLE = 1000;
+
     public static RouteOutages of(StruckLine line, List<Site> sites, Remedies remedies, Progress progress) {
         RemedyEstimates estimates = new RemedyEstimates(line, sites, remedies);
         List<TowerOutages> towers = inParallel(sites, estimates::of, "Towers", progress);

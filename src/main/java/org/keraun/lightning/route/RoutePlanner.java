@@ -6,9 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.keraun.lightning.outage.StretchOutages;
 import org.keraun.lightning.outage.StruckLine;
-import org.keraun.line.Stretch;
 import org.keraun.result.Progress;
 import org.keraun.result.chart.Point;
 import org.keraun.surge.LineArresters;
@@ -105,15 +103,16 @@ public final class RoutePlanner {
             return Objects.requireNonNull(site.rates(changed).outages()) * site.span();
         }
         double sum = 0;
-        for (Stretch stretch : site.stretches(changed.line())) {
-            StretchOutages plain = StretchOutages.of(changed, stretch.section());
-            sum += stretch.length()
+        for (Site.Part part : site.parts(changed)) {
+            StruckLine towers = part.towers().struck();
+            sum += part.share()
+                    * site.span()
                     * ArresterEffect.simulate(
-                                    changed,
-                                    stretch.section().shielded(),
+                                    towers,
+                                    part.shielding().section().shielded(),
                                     remedy.arresters(),
                                     inside ? 1 : LineArresters.ALONE)
-                            .outages(changed, plain.shielding(), plain.rates().flashes(), plain.backflashShare());
+                            .outages(towers, part.shielding(), part.towers().backflashChance());
         }
         return sum;
     }

@@ -3,9 +3,10 @@ package org.keraun.lightning.route;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.keraun.lightning.attachment.Shielding;
 import org.keraun.lightning.outage.Rates;
-import org.keraun.lightning.outage.StretchOutages;
 import org.keraun.lightning.outage.StruckLine;
+import org.keraun.lightning.outage.TowerRates;
 import org.keraun.line.CrossSection;
 import org.keraun.line.Line;
 import org.keraun.line.Stretch;
@@ -42,7 +43,7 @@ public record Site(RouteTower tower, double distance, double covered) {
     }
 
     /** The tower's one cross-section, or both where the shield wires end in its span. */
-    List<Stretch> stretches(Line line) {
+    private List<Stretch> stretches(Line line) {
         CrossSection full = line.section();
         if (covered == 1 || !full.shielded()) {
             return List.of(new Stretch(full, span()));
@@ -51,11 +52,29 @@ public record Site(RouteTower tower, double distance, double covered) {
         return covered == 0 ? List.of(bare) : List.of(new Stretch(full, covered * span()), bare);
     }
 
-    /** Per metre of its span, for a line whose towers are all like it. */
+    /** The part of the span that has one cross-section, at the towers that have one footing resistance. */
+    record Part(Shielding shielding, TowerRates towers, double share) {}
+
+    /** For a line whose towers are all like this one. */
+    List<Part> parts(StruckLine own) {
+        List<Part> parts = new ArrayList<>(2);
+        for (Stretch stretch : stretches(own.line())) {
+            Shielding shielding = own.shielding(stretch.section());
+            for (StruckLine.Towers towers : own.byFooting()) {
+                parts.add(new Part(
+                        shielding,
+                        TowerRates.of(towers.struck(), shielding),
+                        towers.share() * stretch.length() / span()));
+            }
+        }
+        return parts;
+    }
+
+    /** Per metre of its span. */
     Rates rates(StruckLine own) {
         Rates mean = Rates.ZERO;
-        for (Stretch stretch : stretches(own.line())) {
-            mean = mean.plus(StretchOutages.of(own, stretch.section()).rates(), stretch.length() / span());
+        for (Part part : parts(own)) {
+            mean = mean.plus(part.towers().rates(), part.share());
         }
         return mean;
     }

@@ -49,7 +49,7 @@ final class StandIns {
                 .average()
                 .orElse(0);
         soil = towers.stream()
-                .mapToDouble(tower -> Math.log10(tower.ground().resistivity()))
+                .mapToDouble(tower -> Math.log10(tower.ground().footingResistivity()))
                 .average()
                 .orElse(0);
         int most = BUDGET / line.line().tower().phases().size();
@@ -74,7 +74,7 @@ final class StandIns {
         return new Kind(
                 type.name(),
                 Math.round((logFooting(ground) - footing) / classWidth),
-                Math.round((Math.log10(ground.resistivity()) - soil) / classWidth));
+                Math.round((Math.log10(ground.footingResistivity()) - soil) / classWidth));
     }
 
     private static double logFooting(Ground ground) {

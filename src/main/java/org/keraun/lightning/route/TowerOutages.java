@@ -48,7 +48,7 @@ public final class TowerOutages {
 
     /** Per metre and year. The route must have outage rates. */
     public double rate() {
-        return Objects.requireNonNull(rates.flashovers()) + Objects.requireNonNull(rates.backflashovers());
+        return Objects.requireNonNull(rates.outages());
     }
 
     public double perYear() {

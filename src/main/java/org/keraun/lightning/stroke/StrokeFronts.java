@@ -22,4 +22,9 @@ public record StrokeFronts(FirstStrokes currents) implements StrokeStatistics {
         double deviate = Math.sqrt(2) * Erf.erfcInv(2 * currents.exceeding(current));
         return Erf.erfc((deviate - CORRELATION * frontDeviate) / Math.sqrt(2 * (1 - CORRELATION * CORRELATION))) / 2;
     }
+
+    @Override
+    public double exceeding(double current) {
+        return currents.exceeding(current);
+    }
 }

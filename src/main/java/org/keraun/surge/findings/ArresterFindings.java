@@ -39,15 +39,7 @@ record ArresterFindings(LineSurge surge, LineArresters arresters, Wording names)
                     + "The limits are the least of each class (unconfirmed): use the maker's figures where the margin is small.",
             "Follows the classes of IEC 60099-4, cited second-hand");
 
-    void addTo(Findings.Builder out) {
-        Arrester type = arresters.type();
-        Text heavier = Arrays.stream(ArresterClass.values())
-                .filter(duty -> most(ArresterDuty::charge) <= duty.charge()
-                        && most(ArresterDuty::energy) <= duty.energy(type.rating()))
-                .findFirst()
-                .map(duty -> Text.of("Choose `arresters.class: {}`.", duty))
-                .orElse(Text.of(
-                        "No class stands this stroke: improve the shielding and the footing, or accept the risk."));
+    void addTo(Findings.Builder out, boolean judgeDuty) {
         out.add(facts())
                 .add(duties())
                 .add(alongTheLine())
@@ -55,7 +47,28 @@ record ArresterFindings(LineSurge surge, LineArresters arresters, Wording names)
                         "Arrester currents",
                         Text.of("At the struck tower, from the tower into the phase."),
                         this::currents)
-                .check(Check.atMost(
+                .method(METHOD)
+                .data("surge", Json.object().with("arresters", Json.array(surge.duties(), this::json)));
+        if (judgeDuty) {
+            checkDuty(out);
+        }
+        out.check(sizing());
+        if (surge.criticals().size() > 1) {
+            out.add(pattern());
+        }
+    }
+
+    private void checkDuty(Findings.Builder out) {
+        Arrester type = arresters.type();
+        Text heavier = Arrays.stream(ArresterClass.values())
+                .filter(duty -> most(ArresterDuty::charge) <= duty.charge()
+                        && most(ArresterDuty::energy) <= duty.energy(type.rating()))
+                .findFirst()
+                .map(duty -> Text.of(
+                        "This stroke needs `arresters.class: {}`. `keraun lightning` chooses the class over all strokes.",
+                        duty))
+                .orElse(Text.of("No class stands this stroke. `keraun lightning` says how often the arresters fail."));
+        out.check(Check.atMost(
                         "Line arrester current",
                         Unit.KA.show(most(ArresterDuty::peakCurrent)),
                         Unit.KA.show(ArresterClass.HIGH_CURRENT),
@@ -69,18 +82,7 @@ record ArresterFindings(LineSurge surge, LineArresters arresters, Wording names)
                         "Line arrester energy",
                         Unit.KJ.show(most(ArresterDuty::energy)).digits(3),
                         Unit.KJ.show(type.duty().energy(type.rating())),
-                        heavier))
-                .check(sizing())
-                .method(METHOD)
-                .data("surge", Json.object().with("arresters", Json.array(surge.duties(), this::json)));
-        if (surge.overloads(type, Math.min(surge.critical().current(), SurgeFindings.RARE_CURRENT))) {
-            out.warn(
-                    Text.of(
-                            "Strokes below the critical current can exceed the arresters' charge or energy. A failed arrester is not counted as an outage."));
-        }
-        if (surge.criticals().size() > 1) {
-            out.add(pattern());
-        }
+                        heavier));
     }
 
     private double most(ToDoubleFunction<ArresterDuty> measure) {
@@ -95,7 +97,10 @@ record ArresterFindings(LineSurge surge, LineArresters arresters, Wording names)
             return Check.atMost(
                     "Series gap's CFO",
                     Unit.KV.show(gap),
-                    Unit.KV.show(struck.cfo()),
+                    Unit.KV.show(arresters.phases().stream()
+                            .mapToDouble(struck.line()::cfo)
+                            .min()
+                            .orElseThrow()),
                     Text.of("Shorten `arresters.series_gap`: the insulator flashes over first."));
         }
         double voltage = LineArresters.highestVoltage(struck.line(), arresters.phases());
@@ -159,7 +164,9 @@ record ArresterFindings(LineSurge surge, LineArresters arresters, Wording names)
                 .text("Outcome");
         for (int tower = 0; tower <= LineCircuit.SPANS_EACH_SIDE; tower++) {
             ShotResponse.Stress worst = Collections.max(
-                    surge.response().ofTower(tower), Comparator.comparingDouble(ShotResponse.Stress::strengthNeeded));
+                    surge.response().ofTower(tower),
+                    Comparator.comparingDouble(stress -> stress.strengthNeeded()
+                            / surge.struck().line().cfo(stress.place().phase())));
             table.row(
                     tower,
                     surge.struck().fitted(tower) ? "yes" : "no",

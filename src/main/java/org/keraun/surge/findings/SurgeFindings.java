@@ -39,13 +39,13 @@ import org.keraun.surge.parts.Footing;
 /** Describes one stroke to a line. */
 public final class SurgeFindings {
     /** Few strokes on record are stronger. */
-    static final double RARE_CURRENT = 300e3;
+    private static final double RARE_CURRENT = 300e3;
 
     private static final Method WAVES = new Method(
             "Travelling waves",
             "Five lossless spans on each side of the struck tower, then matched ends. Zii = 60 ln(2h/r) and Zij = 60 ln(D/d) at mean heights over level ground, all waves at 300 m/µs. "
                     + "The tower is a short line or an inductance, with every crossarm at the voltage of its top, on a footing of R0/√(1 + |i|/Ig). The power-frequency voltage is constant. "
-                    + "Corona, which damps the waves and raises the coupling, is left out; so are the induced voltage and flashover within a span.",
+                    + "Corona, which damps the waves and raises the coupling, is left out; so is the induced voltage.",
             "Bergeron's method as in Dommel (1969); footing after CIGRE Brochure 63 (1991); both cited second-hand");
     private static final Method LEADER = new Method(
             "Leader progression",
@@ -63,8 +63,9 @@ public final class SurgeFindings {
         names = new Wording(struck.line().section());
     }
 
-    public static Findings of(LineSurge surge) {
-        return new SurgeFindings(surge).describe();
+    /** The arresters' duty is judged by this one stroke only where the lightning study does not weigh all strokes beside it. */
+    public static Findings of(LineSurge surge, boolean judgeDuty) {
+        return new SurgeFindings(surge).describe(judgeDuty);
     }
 
     /** The sentence on a whole study, which names the weakest of one or more lines. */
@@ -103,7 +104,7 @@ public final class SurgeFindings {
                 .orElseThrow();
     }
 
-    private Findings describe() {
+    private Findings describe(boolean judgeDuty) {
         Line line = struck.line();
         List<ShotResponse.Stress> own = surge.response().ofTower(0);
         Findings.Builder out = Findings.of(Subject.SURGE, Item.line(line.name()))
@@ -118,7 +119,7 @@ public final class SurgeFindings {
                                 .mapToDouble(stress -> stress.voltage().peak())
                                 .max()
                                 .orElseThrow()))
-                .highlight("CFO", Unit.KV.show(struck.cfo()))
+                .highlight("CFO", Unit.KV.show(line.leastCfo()))
                 .add(circuit())
                 .add(insulators(own))
                 .figure(
@@ -139,6 +140,9 @@ public final class SurgeFindings {
         if (surge.shot().phaseAngle() == null) {
             out.assume("power-frequency voltage at the stroke", Text.of("0 V"));
         }
+        if (line.ground().footings().size() > 1) {
+            out.assume("footing resistance of the simulated towers", Text.of("the mean of the spread"));
+        }
         if (line.stretches().size() > 1) {
             out.paragraph(Text.of("The struck tower stands in a shielded end of the line."));
         }
@@ -154,7 +158,7 @@ public final class SurgeFindings {
         }
         LineArresters arresters = struck.arresters();
         if (arresters != null) {
-            new ArresterFindings(surge, arresters, names).addTo(out);
+            new ArresterFindings(surge, arresters, names).addTo(out, judgeDuty);
         }
         return out.build();
     }
@@ -220,10 +224,11 @@ public final class SurgeFindings {
                         Unit.OHM.show(Objects.requireNonNull(ground.footingResistance())),
                         ground.ionises()
                                 ? Text.of(
-                                        "ionises from Ig = E0 ρ/(2π R0²) = {}, for E0 = 400 kV/m",
-                                        Unit.KA.show(Footing.ionisingCurrent(ground)))
+                                        "ionises from Ig = E0 ρ/(2π R0²) = {}, for E0 = 400 kV/m and ρ = {}",
+                                        Unit.KA.show(Footing.ionisingCurrent(ground)),
+                                        Unit.OHM_M.show(ground.footingResistivity()))
                                 : Text.of("fixed"))
-                .add("Insulator CFO", Unit.KV.show(struck.cfo()), "at the line's altitude")
+                .add("Insulator CFO", Unit.KV.show(line.leastCfo()), "the least, at the line's altitude")
                 .add(
                         "Time step",
                         Unit.of("ns", 1e-9).show(struck.timeStep(stroke)).digits(3))
@@ -237,6 +242,7 @@ public final class SurgeFindings {
                 .number("Phase at", Unit.KV)
                 .number("Peak", Unit.KV)
                 .number("CFO needed", Unit.KV)
+                .number("CFO", Unit.KV)
                 .number("Flashover at", Unit.US, 2);
         double[] standing = struck.standingVoltages(surge.shot().phaseAngle());
         for (ShotResponse.Stress stress : own) {
@@ -247,6 +253,7 @@ public final class SurgeFindings {
                     Math.rint(standing[phase]),
                     stress.voltage().peak(),
                     stress.strengthNeeded(),
+                    struck.line().cfo(phase),
                     Double.isFinite(stress.flashoverTime()) ? stress.flashoverTime() : null);
         }
         return table.note(
@@ -275,10 +282,10 @@ public final class SurgeFindings {
                     Mark.Pen.DOTTED);
         }
         if (struck.target() == LineCircuit.TOWER_TOP) {
-            plot.horizontal(Text.of("CFO"), struck.cfo(), Ink.GREY);
+            plot.horizontal(Text.of("CFO"), struck.line().cfo(weakest.phase()), Ink.GREY);
         }
         if (struck.target() != LineCircuit.TOWER_TOP || weakest.tower() != 0) {
-            plot.horizontal(Text.of("CFO"), -struck.cfo(), Ink.GREY);
+            plot.horizontal(Text.of("CFO"), -struck.line().cfo(weakest.phase()), Ink.GREY);
         }
         return plot.build();
     }

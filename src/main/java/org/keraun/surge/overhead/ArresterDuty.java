@@ -23,11 +23,15 @@ public record ArresterDuty(Place place, double peakCurrent, double charge, doubl
 
     /** The arresters of each tower, the nearest first; on a symmetric line, of one side only. */
     public static List<ArresterDuty> of(LineCircuit line, Stroke stroke, @Nullable Double angle) {
+        return of(line, stroke, angle, line.timeStep(stroke));
+    }
+
+    /** With a time step that divides a span's travel time. */
+    static List<ArresterDuty> of(LineCircuit line, Stroke stroke, @Nullable Double angle, double step) {
         LineArresters arresters = line.arresters();
         if (arresters == null) {
             return List.of();
         }
-        double step = line.timeStep(stroke);
         Transient circuit = new Transient(line, step);
         circuit.restart(line.standingVoltages(angle));
         Meter[] meters = meters(line, circuit, (int) ((stroke.timeToPeak() + SHOWN) / step));
@@ -84,11 +88,14 @@ public record ArresterDuty(Place place, double peakCurrent, double charge, doubl
             if (index < shown.length) {
                 shown[index] = current;
             }
+            if (current == 0) {
+                return false;
+            }
             double size = Math.abs(current);
             peak = Math.max(peak, size);
             currents += size;
             powers += size * curve.voltage(size);
-            return size > 0;
+            return true;
         }
 
         ArresterDuty duty(double step) {

@@ -1,10 +1,12 @@
 package org.keraun.surge.overhead;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.keraun.surge.Stroke;
 import org.keraun.surge.parts.Leader;
 
-/** Finds the least peak at which strokes of one shape flash an insulator over. One thread may use it many times. */
+/** Finds the least peak at which strokes of one shape flash an insulator over, or the air within the span. One thread may use it many times. */
 public final class CriticalCurrent {
     /** The search ends here, far beyond any measured stroke. */
     public static final double GREATEST = 1e6;
@@ -35,8 +37,13 @@ public final class CriticalCurrent {
     private final LineCircuit line;
     private final Recorder recorder;
     private final double[] voltages;
+    private final double[] cfos;
+    private final List<SpanGap> spanGaps;
     private double slope = 0.8;
-    private double needed;
+
+    /** The greatest ratio of the CFO that would be needed to that which there is. */
+    private double stress;
+
     private int weakestTower;
     private int weakestPhase;
 
@@ -44,6 +51,10 @@ public final class CriticalCurrent {
         this.line = line;
         recorder = new Recorder(line, shape, shape.timeToPeak() + AFTER_PEAK + 2 * line.spanTime());
         voltages = new double[recorder.steps()];
+        cfos = IntStream.range(0, line.phaseCount())
+                .mapToDouble(line.line()::cfo)
+                .toArray();
+        spanGaps = SpanGap.of(line);
     }
 
     /** At a phase angle, or with the phases at 0 V. */
@@ -90,20 +101,33 @@ public final class CriticalCurrent {
 
     private double logStress(double logCurrent, double[] standing) {
         recorder.run(Math.exp(logCurrent), standing);
-        needed = Double.MIN_NORMAL;
+        stress = Double.MIN_NORMAL;
         for (int tower = 0; tower <= recorder.last(); tower++) {
             for (int phase = 0; phase < line.phaseCount(); phase++) {
-                weigh(tower, phase);
+                weighInsulator(tower, phase);
                 if (tower > 0 && recorder.first() < 0) {
-                    weigh(-tower, phase);
+                    weighInsulator(-tower, phase);
                 }
             }
         }
-        return Math.log(needed / line.cfo());
+        for (int phase = 0; phase < spanGaps.size(); phase++) {
+            recorder.withinSpan(phase, spanGaps.get(phase), voltages);
+            weigh(spanGaps.get(phase).cfo());
+        }
+        return Math.log(stress);
     }
 
-    private void weigh(int tower, int phase) {
+    private void weighInsulator(int tower, int phase) {
+        double before = stress;
         recorder.insulator(tower, phase, voltages);
+        weigh(cfos[phase]);
+        if (stress > before * (1 + TIE)) {
+            weakestTower = tower;
+            weakestPhase = phase;
+        }
+    }
+
+    private void weigh(double cfo) {
         double highest = 0;
         double lowest = 0;
         for (double voltage : voltages) {
@@ -111,13 +135,8 @@ public final class CriticalCurrent {
             lowest = voltage < lowest ? voltage : lowest;
         }
         for (int polarity = 1; polarity >= -1; polarity -= 2) {
-            if (Leader.strongestAtRisk(polarity > 0 ? highest : -lowest) > needed) {
-                double strength = Leader.strengthNeeded(voltages, polarity, recorder.step());
-                if (strength > needed * (1 + TIE)) {
-                    weakestTower = tower;
-                    weakestPhase = phase;
-                }
-                needed = Math.max(needed, strength);
+            if (Leader.strongestAtRisk(polarity > 0 ? highest : -lowest) > stress * cfo) {
+                stress = Math.max(stress, Leader.strengthNeeded(voltages, polarity, recorder.step()) / cfo);
             }
         }
     }

@@ -1,7 +1,6 @@
 package org.keraun.surge.overhead;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.keraun.line.CrossSection;
@@ -21,6 +20,9 @@ public final class LineCircuit {
     /** In place of a phase's index. */
     public static final int TOWER_TOP = -1;
 
+    /** A stroke to the shield wires can lie a whole number of these parts of a span to the left of the struck tower. */
+    static final int QUARTERS = 4;
+
     /** Below this time to peak, the time step shrinks in proportion. */
     private static final double FAST_FRONT = 3e-6;
 
@@ -32,6 +34,7 @@ public final class LineCircuit {
     private final Spans spans;
     private final int target;
     private final int position;
+    private final int quarters;
     private final int[] live;
     private final double[][] shares;
 
@@ -42,6 +45,11 @@ public final class LineCircuit {
      * @param position how many spans the struck tower lies past one with arresters
      */
     public LineCircuit(Line line, SurgeInput input, int target, int position) {
+        this(line, input, target, position, 0);
+    }
+
+    private LineCircuit(Line line, SurgeInput input, int target, int position, int quarters) {
+        this.quarters = quarters;
         this.line = line;
         this.input = input;
         this.target = target;
@@ -61,6 +69,16 @@ public final class LineCircuit {
         return IntStream.range(0, arresters == null ? 1 : Math.max(1, arresters.every()))
                 .mapToObj(position -> new LineCircuit(line, input, target, position))
                 .toList();
+    }
+
+    /** With the stroke on the shield wires, one or two quarters of a span to the left of the struck tower. */
+    static LineCircuit withinSpan(Line line, SurgeInput input, int position, int quarters) {
+        return new LineCircuit(line, input, TOWER_TOP, position, quarters);
+    }
+
+    /** How far the stroke is from the struck tower, as a share of the span. */
+    double offset() {
+        return (double) quarters / QUARTERS;
     }
 
     public Line line() {
@@ -83,12 +101,6 @@ public final class LineCircuit {
         return phases.size();
     }
 
-    /** The insulators' critical flashover voltage at the line's altitude. */
-    public double cfo() {
-        return Objects.requireNonNull(line.tower().insulator())
-                .cfoAt(line.ground().altitude());
-    }
-
     /** That of the arresters' series gaps, if they have any. */
     public @Nullable Double gapCfo() {
         LineArresters arresters = input.arresters();
@@ -102,12 +114,13 @@ public final class LineCircuit {
         return line.span() / Delay.WAVE_SPEED;
     }
 
-    /** The longest step that divides a span's travel time and resolves the tower and the stroke's front. */
+    /** The longest step that divides the travel times to the stroke and along a span, and resolves the tower and the stroke's front. */
     public double timeStep(Stroke stroke) {
         double longest = Math.min(
                 Math.max(SHORTEST_STEP, input.timeStep() * Math.min(1, stroke.timeToPeak() / FAST_FRONT)),
                 TowerSurge.of(line.tower()).travelTime());
-        return spanTime() / Math.ceil(spanTime() / longest - 1e-9);
+        double piece = quarters == 0 ? spanTime() : offset() * spanTime();
+        return piece / Math.ceil(piece / longest - 1e-9);
     }
 
     /** Whether a phase has arresters, on the towers that have any. */
@@ -127,14 +140,16 @@ public final class LineCircuit {
                 : Math.floorMod(tower + position, arresters.every()) == 0;
     }
 
-    /** Whether another tower can be worse off than the struck one: only a wave on a phase carries the stress there. */
+    /** Whether a tower farther from the stroke can be worse off: only a wave on a phase carries the stress there. */
     boolean neighboursAtRisk() {
         return live.length > 0;
     }
 
-    /** Whether both sides are alike, so that one of them is enough to solve. */
+    /** Whether both sides of the stroke are alike, so that one of them is enough to solve. */
     boolean symmetric() {
-        return IntStream.rangeClosed(1, SPANS_EACH_SIDE).allMatch(tower -> fitted(tower) == fitted(-tower));
+        int mirror = quarters == 0 ? 0 : -1;
+        return quarters % 2 == 0
+                && IntStream.rangeClosed(0, SPANS_EACH_SIDE).allMatch(tower -> fitted(tower) == fitted(mirror - tower));
     }
 
     /** The phases that carry current. */

@@ -14,7 +14,16 @@ final class Recorder {
     /** By tower, wire and step. */
     private final double[][][] traces;
 
+    /** At a stroke within the span: by wire and step; and per ohm and ampere, the struck wire's own part. */
+    private final double[][] atStroke;
+
+    private final double[] ownWave;
     private double[] standing;
+
+    /** The peak that was asked for, and the one that the traces are of. */
+    private double peak;
+
+    private double solved = Double.NaN;
 
     Recorder(LineCircuit line, Stroke shape, double window) {
         this.line = line;
@@ -26,7 +35,12 @@ final class Recorder {
         }
         first = line.neighboursAtRisk() ? circuit.first() : 0;
         last = line.neighboursAtRisk() ? LineCircuit.SPANS_EACH_SIDE : 0;
-        traces = new double[last - first + 1][line.live().length + 1][unitStroke.length];
+        int wires = line.live().length + 1;
+        traces = new double[last - first + 1][wires][unitStroke.length];
+        atStroke = new double[line.offset() == 0 ? 0 : wires][unitStroke.length];
+        int spanSteps = (int) Math.round(line.spanTime() / circuit.step());
+        int near = (int) (line.offset() * spanSteps);
+        ownWave = near == 0 ? new double[0] : SpanGap.betweenBonds(unitStroke, near, spanSteps - near);
         standing = new double[line.phaseCount()];
     }
 
@@ -46,10 +60,23 @@ final class Recorder {
         return last;
     }
 
-    void run(double peak, double[] phaseVoltages) {
+    /**
+     * Without arresters the phases' own voltages are superposed on the surge, so the last run serves every phase angle;
+     * on a fixed footing the circuit is linear, and it serves every peak.
+     */
+    void run(double strokePeak, double[] phaseVoltages) {
         standing = phaseVoltages;
+        peak = strokePeak;
+        boolean linear = !line.line().ground().ionises() && !Double.isNaN(solved);
+        if (line.arresters() == null && (linear || peak == solved)) {
+            return;
+        }
+        solved = peak;
         circuit.restart(phaseVoltages);
         for (int i = 0; i < unitStroke.length; i++) {
+            for (int wire = 0; wire < atStroke.length; wire++) {
+                atStroke[wire][i] = circuit.atStroke(wire, peak * unitStroke[i]);
+            }
             circuit.advance(peak * unitStroke[i]);
             keep(i);
         }
@@ -65,21 +92,35 @@ final class Recorder {
         }
     }
 
+    /** Of a recorder's first run. */
     Waveform top(int tower) {
         return new Waveform(step(), traces[tower - first][0]);
     }
 
     /** Fills an array with the voltage of the tower against a phase. */
     void insulator(int tower, int phase, double[] into) {
-        double[][] wires = traces[tower - first];
+        against(traces[tower - first], phase, into);
+    }
+
+    /** The same for the struck shield wire, at a stroke within the span. */
+    void withinSpan(int phase, SpanGap gap, double[] into) {
+        against(atStroke, phase, into);
+        double own = peak * gap.ownImpedance();
+        for (int i = 0; i < into.length; i++) {
+            into[i] += own * ownWave[i];
+        }
+    }
+
+    private void against(double[][] wires, int phase, double[] into) {
+        double scale = peak / solved;
         double[] top = wires[0];
-        double uncoupled = 1 - line.spans().coupling(phase);
+        double uncoupled = scale * (1 - line.spans().coupling(phase));
         double offset = standing[phase];
         for (int i = 0; i < into.length; i++) {
             into[i] = uncoupled * top[i] - offset;
         }
         for (int wire = 1; wire < wires.length; wire++) {
-            double share = line.share(phase, wire - 1);
+            double share = scale * line.share(phase, wire - 1);
             double[] wave = wires[wire];
             for (int i = 0; i < into.length; i++) {
                 into[i] -= share * wave[i];

@@ -36,7 +36,8 @@ public record ShotResponse(Waveform top, List<Stress> insulators) {
         List<Stress> insulators = new ArrayList<>();
         for (int tower = recorder.first(); tower <= recorder.last(); tower++) {
             for (int phase = 0; phase < line.phaseCount(); phase++) {
-                insulators.add(stress(recorder, new Place(tower, phase), line.cfo()));
+                insulators.add(
+                        stress(recorder, new Place(tower, phase), line.line().cfo(phase)));
             }
         }
         insulators.sort(

@@ -1,42 +1,61 @@
 package org.keraun.surge.overhead;
 
 import java.util.Arrays;
-import java.util.List;
 import org.keraun.line.Line;
+import org.keraun.surge.ArresterRisk;
+import org.keraun.surge.LineArresters;
 import org.keraun.surge.Stroke;
 import org.keraun.surge.StrokeStatistics;
 import org.keraun.surge.SurgeInput;
 
-/** How often strokes flash a line over. The line needs an insulator and a footing resistance. Any thread may call these. */
+/** How often strokes flash a line over. The line needs insulators and a footing resistance. Any thread may call these. */
 public final class SimulatedFlashover {
     /** The five-point Gauss-Hermite rule for a standard normal deviate. */
     private static final double[] DEVIATES = {-2.8569700139, -1.3556261800, 0, 1.3556261800, 2.8569700139};
 
     private static final double[] WEIGHTS = {0.0112574113, 0.2220759220, 8.0 / 15, 0.2220759220, 0.0112574113};
 
-    private static final int ANGLES = 12;
+    /** The three middle fronts are simulated; ln Ic is smooth enough in the deviate for a parabola to give the others. */
+    private static final double SIMULATED_DEVIATE = DEVIATES[3];
 
-    /** The first pass takes four angles 90° apart, which also cover the 120° from phase to phase evenly. */
-    private static final int PASSES = 3;
+    /** Four angles 90° apart also cover the 120° from phase to phase evenly. */
+    private static final int ANGLES = 4;
 
-    /** Where its currents are within this ratio, as with arresters on every phase, it stands for the other passes. */
-    private static final double FLAT = 1.02;
+    /** The tower, both quarter points and midspan each take the strokes within an eighth of a span. */
+    private static final double[] SHARE_BY_QUARTER = {0.25, 0.5, 0.25};
+
+    /**
+     * What strokes to the shield wires do, as shares of them.
+     *
+     * @param flashovers at a tower or within the span
+     */
+    public record WireStrokes(double flashovers, ArresterRisk arresters) {}
 
     private SimulatedFlashover() {}
 
-    /**
-     * The share of strokes to a tower top that flash an insulator over, on any tower: the probability of exceeding the
-     * critical current, averaged over front time, phase angle and the towers of the arresters' pattern.
-     */
-    public static double backflashShare(Line line, SurgeInput input, StrokeStatistics strokes) {
-        List<LineCircuit> positions = LineCircuit.everyPosition(line, input, LineCircuit.TOWER_TOP);
-        int count = positions.size();
-        double sum = 0;
-        for (int i = 0; 2 * i <= count; i++) {
-            boolean mirrored = i > 0 && 2 * i < count;
-            sum += (mirrored ? 2 : 1) * share(positions.get(i), strokes);
+    /** The mean over the points of the span, the towers of the arresters' pattern, the front time and the phase angle. */
+    public static WireStrokes toShieldWires(Line line, SurgeInput input, StrokeStatistics strokes) {
+        LineArresters arresters = input.arresters();
+        int towers = arresters == null ? 1 : Math.max(1, arresters.every());
+        double flashovers = 0;
+        ArresterRisk risk = ArresterRisk.NONE;
+        for (int quarters = 0; quarters < SHARE_BY_QUARTER.length; quarters++) {
+            for (int position = 0; position < towers; position++) {
+                // Seen from the other end, a stroke to a tower or to midspan is that of another position.
+                int mirror = quarters == 1 ? position : Math.floorMod(quarters / 2 - position, towers);
+                if (mirror >= position) {
+                    double weight = SHARE_BY_QUARTER[quarters] * (mirror > position ? 2 : 1) / towers;
+                    LineCircuit circuit = LineCircuit.withinSpan(line, input, position, quarters);
+                    // The quarter points take the angles halfway between those of the other points.
+                    double share = share(circuit, strokes, quarters == 1 ? 0.75 : 0.25);
+                    flashovers += weight * share;
+                    if (arresters != null) {
+                        risk = risk.plus(new ArresterOverloads(circuit).risk(strokes::exceeding, share), weight);
+                    }
+                }
+            }
         }
-        return sum / count;
+        return new WireStrokes(flashovers, risk);
     }
 
     /**
@@ -51,41 +70,39 @@ public final class SimulatedFlashover {
                 .orElseThrow();
     }
 
-    private static double share(LineCircuit line, StrokeStatistics strokes) {
+    /** Of the strokes to one point; the first angle is that share of the step between them. */
+    private static double share(LineCircuit line, StrokeStatistics strokes, double firstAngle) {
+        double[] guesses = new double[ANGLES];
+        Arrays.fill(guesses, Stroke.STANDARD.peak());
+        double[] median = overCycle(line, strokes.frontTime(0), firstAngle, guesses);
+        double[] fast = overCycle(line, strokes.frontTime(-SIMULATED_DEVIATE), firstAngle, median);
+        double[] slow = overCycle(line, strokes.frontTime(SIMULATED_DEVIATE), firstAngle, median);
         double share = 0;
-        double[] before = new double[ANGLES];
-        Arrays.fill(before, Stroke.STANDARD.peak());
-        for (int front = 0; front < DEVIATES.length; front++) {
-            double timeToPeak = Stroke.PEAK_OVER_FRONT * strokes.frontTime(DEVIATES[front]);
-            double[] currents = overCycle(line, new Stroke(1, timeToPeak, Stroke.STANDARD.timeToHalf()), before);
-            for (int i = 0; i < ANGLES; i++) {
-                if (Double.isFinite(currents[i])) {
-                    share += WEIGHTS[front] / ANGLES * strokes.exceeding(currents[i], DEVIATES[front]);
+        for (int i = 0; i < ANGLES; i++) {
+            double rise = Math.log(slow[i] / fast[i]) / 2;
+            double bend = Math.log(slow[i] * fast[i] / (median[i] * median[i])) / 2;
+            for (int front = 0; front < DEVIATES.length; front++) {
+                double along = DEVIATES[front] / SIMULATED_DEVIATE;
+                double current = median[i] * Math.exp(along * (rise + along * bend));
+                if (current < CriticalCurrent.GREATEST) {
+                    share += WEIGHTS[front] / ANGLES * strokes.exceeding(current, DEVIATES[front]);
                 }
-                before[i] = Math.min(currents[i], CriticalCurrent.GREATEST);
             }
         }
         return share;
     }
 
-    /** The critical currents at even phase angles; each search starts from the pattern of the front before. */
-    private static double[] overCycle(LineCircuit line, Stroke shape, double[] before) {
-        CriticalCurrent search = new CriticalCurrent(line, shape);
+    /** The critical currents at even phase angles, cut at the end of the search; each starts from the guesses' pattern. */
+    private static double[] overCycle(LineCircuit line, double frontTime, double firstAngle, double[] guesses) {
+        CriticalCurrent search = new CriticalCurrent(
+                line, new Stroke(1, Stroke.PEAK_OVER_FRONT * frontTime, Stroke.STANDARD.timeToHalf()));
         double[] currents = new double[ANGLES];
         double ratio = 1;
-        double least = Double.POSITIVE_INFINITY;
-        double most = 0;
-        for (int pass = 0; pass < PASSES; pass++) {
-            boolean flat = pass > 0 && most <= FLAT * least;
-            for (int i = pass; i < ANGLES; i += PASSES) {
-                currents[i] = flat
-                        ? currents[i - pass]
-                        : search.find(2 * Math.PI * (i + 0.5) / ANGLES, ratio * before[i])
-                                .current();
-                ratio = Math.min(currents[i], CriticalCurrent.GREATEST) / before[i];
-                least = Math.min(least, currents[i]);
-                most = Math.max(most, currents[i]);
-            }
+        for (int i = 0; i < ANGLES; i++) {
+            double found = search.find(2 * Math.PI * (i + firstAngle) / ANGLES, ratio * guesses[i])
+                    .current();
+            currents[i] = Math.min(found, CriticalCurrent.GREATEST);
+            ratio = currents[i] / guesses[i];
         }
         return currents;
     }

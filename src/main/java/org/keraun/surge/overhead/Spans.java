@@ -19,10 +19,11 @@ public final class Spans {
     private final double shieldConductance;
     private final double[] coupling;
     private final RealMatrix phaseImpedance;
+    private final RealMatrix all;
 
     /** With the wires at their mean heights, and without corona. */
     public Spans(CrossSection section) {
-        RealMatrix all = Maxwell.logarithms(section, Wire::mean).scalarMultiply(OHMS);
+        all = Maxwell.logarithms(section, Wire::mean).scalarMultiply(OHMS);
         int phases = section.phases().size();
         int last = all.getRowDimension() - 1;
         RealMatrix own = all.getSubMatrix(0, phases - 1, 0, phases - 1);
@@ -59,6 +60,15 @@ public final class Spans {
     /** The self or mutual surge impedance of phases, with the shield wires at earth potential. */
     public double impedance(int phase, int other) {
         return phaseImpedance.getEntry(phase, other);
+    }
+
+    /**
+     * (Zkk − Zs) − (Zpk − Kp Zs): what a stroke to one shield wire k adds between it and a phase p, beyond the wave of all
+     * the shield wires together. It is zero for a single wire, and the bonds at the towers keep it within the span.
+     */
+    double ownImpedance(int shieldWire, int phase) {
+        int wire = coupling.length + shieldWire;
+        return all.getEntry(wire, wire) - all.getEntry(phase, wire) - (1 - coupling[phase]) / shieldConductance;
     }
 
     /** For each phase, the share that it takes on of each live phase's own wave. */

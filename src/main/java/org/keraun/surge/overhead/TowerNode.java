@@ -37,7 +37,7 @@ final class TowerNode {
         int target = line.target();
         voltages = new double[live.length + 1];
         fromRight = new double[rows * voltages.length];
-        fromLeft = tower == 0 && line.symmetric() ? fromRight : new double[fromRight.length];
+        fromLeft = tower == 0 && line.offset() == 0 && line.symmetric() ? fromRight : new double[fromRight.length];
         leg = TowerLeg.of(line.line().tower(), line.line().ground(), step);
         shieldConductance = 2 * spans.shieldConductance();
         uncoupled = new double[live.length];

@@ -24,16 +24,16 @@ public final class Footing {
     /** Ig = E0 ρ/(2π R0²). */
     public static double ionisingCurrent(Ground ground) {
         double resistance = Objects.requireNonNull(ground.footingResistance());
-        return SOIL_STRENGTH * ground.resistivity() / (2 * Math.PI * resistance * resistance);
+        return SOIL_STRENGTH * ground.footingResistivity() / (2 * Math.PI * resistance * resistance);
     }
 
     /**
      * Whether the resistance is too high for the soil. Under a strong stroke it falls to √(E0 ρ/(2π i)) whatever R0 is,
-     * so too low a resistivity, such as a default, hides a bad footing.
+     * so too low a resistivity hides a bad footing.
      */
     public static boolean flatteredBySoil(Ground ground) {
         return ground.ionises()
-                && ground.resistivity() < LEAST_SIZE * Objects.requireNonNull(ground.footingResistance());
+                && ground.footingResistivity() < LEAST_SIZE * Objects.requireNonNull(ground.footingResistance());
     }
 
     /** At the current that the last two steps point to, which keeps the error of second order without iterating. */

@@ -15,10 +15,12 @@ public abstract sealed class TowerLeg {
         footing = new Footing(ground);
     }
 
+    /** A step too long for the waves in a tower sees only its inductance, Z τ. */
     public static TowerLeg of(Tower tower, Ground ground, double step) {
-        return tower.body() instanceof TowerBody.Lumped lumped
-                ? new Inductive(ground, new Storage(lumped.inductance(), step))
-                : new ShortLine(ground, TowerSurge.of(tower), step);
+        TowerSurge surge = TowerSurge.of(tower);
+        return tower.body() instanceof TowerBody.Lumped || step > 2 * surge.travelTime()
+                ? new Inductive(ground, new Storage(surge.impedance() * surge.travelTime(), step))
+                : new ShortLine(ground, surge, step);
     }
 
     /** Begins a step, and sets the source and the conductance for it. */

@@ -15,8 +15,7 @@ final class TwoPointModel implements Model {
                 .lines()
                 .get(0)
                 .line();
-        TwoPoint.Structure structure = TwoPoint.Structure.of(
-                line, line.section(), line.tower().insulator().cfoAt(0));
+        TwoPoint.Structure structure = TwoPoint.Structure.of(line, line.section());
         TwoPoint result = TwoPoint.of(structure, line.ground().footingResistance());
         return Map.of(
                 "corona_radius_m", structure.coronaRadius(),

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.keraun.lightning.RandomLines;
+import org.keraun.lightning.attachment.Leaders;
 import org.keraun.lightning.attachment.StrikingModel;
 import org.keraun.lightning.stroke.FirstStrokes;
 import org.keraun.line.Insulator;
@@ -14,8 +15,8 @@ import org.keraun.line.ShieldWire;
 import org.keraun.surge.SurgeInput;
 
 class OutagePropertiesTest {
-    private static final LightningSettings SETTINGS =
-            new LightningSettings(StrikingModel.IEEE_1243, FirstStrokes.IEEE, BackflashMethod.IEEE, 0, null);
+    private static final LightningSettings SETTINGS = new LightningSettings(
+            StrikingModel.IEEE_1243, Leaders.VERTICAL, FirstStrokes.IEEE, BackflashMethod.IEEE, 0, 0, null);
     private final Random random = new Random(2);
 
     private static Rates rates(Line line) {
@@ -49,7 +50,7 @@ class OutagePropertiesTest {
             Line line = RandomLines.next(random, trial % 3);
             Rates longer = Rates.ZERO;
             for (double length = 8; length > 0.4; length /= 1.06) {
-                Rates shorter = rates(line.withTower(line.tower().withInsulator(Insulator.ofLength(length))));
+                Rates shorter = rates(line.withTower(line.tower().withInsulators(old -> Insulator.ofLength(length))));
                 assertNoLower(shorter, longer);
                 longer = shorter;
             }
@@ -71,8 +72,8 @@ class OutagePropertiesTest {
     @Test
     void hornsActAsAStringOfTheirGap() {
         Line line = RandomLines.next(random, 2);
-        Rates horns = rates(line.withTower(line.tower().withInsulator(new Insulator(2.0, null, 1.6))));
-        assertThat(horns).isEqualTo(rates(line.withTower(line.tower().withInsulator(Insulator.ofLength(1.6)))));
+        Rates horns = rates(line.withTower(line.tower().withInsulators(old -> new Insulator(2.0, null, 1.6))));
+        assertThat(horns).isEqualTo(rates(line.withTower(line.tower().withInsulators(old -> Insulator.ofLength(1.6)))));
     }
 
     @Test

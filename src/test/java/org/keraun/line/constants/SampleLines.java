@@ -66,6 +66,6 @@ public final class SampleLines {
                 new Tower("tower", attachments, shields, null, new TowerBody.Cone(4)),
                 circuits,
                 shields.isEmpty() ? null : new ShieldWire(SHIELD, 3, null),
-                new Ground(0, 0, Ground.Terrain.FLAT, 100, null, true));
+                Ground.plain());
     }
 }

@@ -81,7 +81,7 @@ class LineSurgeTest {
         double slope = 4;
         ArresterCurve curve = ArresterCurve.through(
                 List.of(new ArresterCurve.Point(0, knee), new ArresterCurve.Point(1, knee + slope)));
-        Line bare = LINE.withShieldWire(null).withGround(new Ground(0, 0, Ground.Terrain.FLAT, 100, 10.0, false));
+        Line bare = LINE.withShieldWire(null).withGround(new Ground(0, 0, Ground.Terrain.FLAT, 100.0, 10.0, false));
         SurgeInput input = SurgeInput.PLAIN.withArresters(
                 new LineArresters(new Arrester(120e3, curve, ArresterClass.SL, null), List.of(0), LineArresters.ALONE));
         Stroke stroke = new Stroke(30e3, 1e-6, 300e-6);

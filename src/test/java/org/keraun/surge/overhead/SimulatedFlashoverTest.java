@@ -26,8 +26,8 @@ class SimulatedFlashoverTest {
     private static final Line FLAT = ReferenceLines.flat220kV();
 
     private static double share(Line line, @Nullable LineArresters arresters) {
-        return SimulatedFlashover.backflashShare(
-                line, SurgeInput.PLAIN.withArresters(arresters), ReferenceLines.STROKES);
+        return SimulatedFlashover.toShieldWires(line, SurgeInput.PLAIN.withArresters(arresters), ReferenceLines.STROKES)
+                .flashovers();
     }
 
     private static LineArresters gapped(double gapFlashover, List<Integer> phases) {
@@ -38,7 +38,8 @@ class SimulatedFlashoverTest {
     private static void assertConverged(Line line, @Nullable LineArresters arresters) {
         SurgeInput halved = new SurgeInput(arresters, SurgeInput.PLAIN.timeStep() / 2, Shot.STANDARD);
         double coarse = share(line, arresters);
-        assertThat(SimulatedFlashover.backflashShare(line, halved, ReferenceLines.STROKES))
+        assertThat(SimulatedFlashover.toShieldWires(line, halved, ReferenceLines.STROKES)
+                        .flashovers())
                 .isNotEqualTo(coarse)
                 .isCloseTo(coarse, withinPercentage(1));
     }
@@ -48,27 +49,45 @@ class SimulatedFlashoverTest {
         assertConverged(SINGLE, null);
         assertConverged(FLAT, null);
         assertConverged(ReferenceLines.doubleCircuit(), null);
-        assertConverged(SINGLE.withShieldWire(null), null);
+
         assertConverged(SINGLE, LineArresters.onLowest(SINGLE, 2, 1));
         assertConverged(SINGLE, gapped(390e3, List.of(1, 2)));
     }
 
     @Test
     void theQuadratureAgreesWithAFineGrid() {
-        LineCircuit circuit = new LineCircuit(FLAT, SurgeInput.PLAIN, LineCircuit.TOWER_TOP, 0);
+        for (Line line : List.of(FLAT, SINGLE, ReferenceLines.doubleCircuit())) {
+            assertThat(share(line, null)).isCloseTo(onFineGrid(line, SurgeInput.PLAIN, 36), withinPercentage(1));
+        }
+        LineArresters arresters = LineArresters.onLowest(SINGLE, 2, 1);
+        assertThat(share(SINGLE, arresters))
+                .isCloseTo(onFineGrid(SINGLE, SurgeInput.PLAIN.withArresters(arresters), 12), withinPercentage(1));
+    }
+
+    /** Eighteen fronts, each simulated at every angle and at each point of the span. */
+    private static double onFineGrid(Line line, SurgeInput input, int angles) {
         double sum = 0;
-        for (double deviate = -4; deviate <= 4.5; deviate += 0.5) {
-            double timeToPeak = Stroke.PEAK_OVER_FRONT * ReferenceLines.STROKES.frontTime(deviate);
-            CriticalCurrent search =
-                    new CriticalCurrent(circuit, new Stroke(1, timeToPeak, Stroke.STANDARD.timeToHalf()));
-            double weight = 0.5 * Math.exp(-deviate * deviate / 2) / Math.sqrt(2 * Math.PI) / 36;
-            for (int angle = 3; angle < 360; angle += 10) {
-                sum += weight
-                        * ReferenceLines.STROKES.exceeding(
-                                search.find(Math.toRadians(angle)).current(), deviate);
+        for (int quarters : new int[] {0, 1, 2}) {
+            LineCircuit circuit = LineCircuit.withinSpan(line, input, 0, quarters);
+            for (double deviate = -4; deviate <= 4.5; deviate += 0.5) {
+                double timeToPeak = Stroke.PEAK_OVER_FRONT * ReferenceLines.STROKES.frontTime(deviate);
+                CriticalCurrent search =
+                        new CriticalCurrent(circuit, new Stroke(1, timeToPeak, Stroke.STANDARD.timeToHalf()));
+                double weight = (quarters == 1 ? 0.5 : 0.25)
+                        * 0.5
+                        * Math.exp(-deviate * deviate / 2)
+                        / Math.sqrt(2 * Math.PI)
+                        / angles;
+                for (int angle = 0; angle < angles; angle++) {
+                    sum += weight
+                            * ReferenceLines.STROKES.exceeding(
+                                    search.find(2 * Math.PI * (angle + 0.3) / angles)
+                                            .current(),
+                                    deviate);
+                }
             }
         }
-        assertThat(share(FLAT, null)).isCloseTo(sum, withinPercentage(1));
+        return sum;
     }
 
     @Test
@@ -82,8 +101,8 @@ class SimulatedFlashoverTest {
     @Test
     void moreInsulationNeverRaisesTheRate() {
         assertThat(DoubleStream.of(8, 3, 2.01, 2, 1, 0.4)
-                        .map(length ->
-                                share(FLAT.withTower(FLAT.tower().withInsulator(Insulator.ofLength(length))), null))
+                        .map(length -> share(
+                                FLAT.withTower(FLAT.tower().withInsulators(old -> Insulator.ofLength(length))), null))
                         .toArray())
                 .isSorted();
     }

@@ -13,6 +13,7 @@ import org.keraun.input.study.Context;
 import org.keraun.input.text.Once;
 import org.keraun.input.units.Dimensions;
 import org.keraun.lightning.LightningInput;
+import org.keraun.lightning.attachment.Leaders;
 import org.keraun.lightning.attachment.StrikingModel;
 import org.keraun.lightning.outage.BackflashMethod;
 import org.keraun.lightning.outage.LightningSettings;
@@ -27,6 +28,11 @@ public final class LightningKeys {
     private static final Key<StrikingModel> MODEL = Key.optional(
                     "model", Types.choice(StrikingModel.class), "The striking distances of the electrogeometric model.")
             .orElse("ieee-1243", Subject.LIGHTNING, Subject.SHIELD);
+    private static final Key<Leaders> LEADERS = Key.optional(
+                    "leaders",
+                    Types.choice(Leaders.class),
+                    "The directions of the leaders behind the rates and the checks. The rates with the other kind stand beside them.")
+            .orElse("vertical", Subject.LIGHTNING, Subject.SHIELD);
     private static final Key<FirstStrokes> CURRENTS = Key.optional(
                     "currents",
                     Types.choice(FirstStrokes.class),
@@ -43,11 +49,16 @@ public final class LightningKeys {
                     RATE,
                     "The most shielding flashovers that well-placed shield wires let through.")
             .orElse("0.05 /100km/year", Subject.LIGHTNING, Subject.SHIELD);
+    private static final Key<Double> ARRESTER_TARGET = Key.optional(
+                    "arrester_failure_target",
+                    RATE,
+                    "The most failures that a line's arresters may have; it chooses their class.")
+            .orElse("0.05 /100km/year", Subject.LIGHTNING);
     private static final Key<Double> OUTAGE_TARGET = Key.optional(
             "outage_target", RATE, "The most lightning outages that a line may have; a route's plan aims at it.");
     private static final Measure MONEY = measure(Dimensions.MONEY).within("0", "1e12");
     private static final Key<Double> RESISTANCE = Key.optional(
-                    "resistance", LineKeys.FOOTING.type(), "To which a higher footing resistance is lowered.")
+                    "resistance", FootingKeys.OHMS, "To which a higher footing resistance is lowered.")
             .orElse("10 ohm", Subject.ROUTE);
     private static final Key<Double> FOOTING_COST = Key.optional("cost", MONEY, "For one tower.");
     private static final Key<Fields> FOOTING =
@@ -73,7 +84,7 @@ public final class LightningKeys {
             "A table with a row for each tower from the sending end: `tower`, and any of `span`, `footing_resistance`, `soil_resistivity`, `ground_slope`, `altitude`, `tower_type`, `latitude` and `longitude`.");
     private static final Key<Fields> LIGHTNING = Key.optional(
             "lightning",
-            Shape.of(MODEL, CURRENTS, BACKFLASH, SHIELDING_TARGET, OUTAGE_TARGET, REMEDIES),
+            Shape.of(MODEL, LEADERS, CURRENTS, BACKFLASH, SHIELDING_TARGET, ARRESTER_TARGET, OUTAGE_TARGET, REMEDIES),
             "The models and targets of lightning on lines.");
 
     public static final Shape STUDY = Shape.of(LIGHTNING);
@@ -112,9 +123,11 @@ public final class LightningKeys {
     private static LightningSettings settings(Fields fields) {
         return new LightningSettings(
                 fields.get(MODEL),
+                fields.get(LEADERS),
                 fields.get(CURRENTS),
                 fields.get(BACKFLASH),
                 fields.get(SHIELDING_TARGET),
+                fields.get(ARRESTER_TARGET),
                 fields.orNull(OUTAGE_TARGET));
     }
 }

@@ -58,19 +58,16 @@ public final class LineKeys {
     private static final Key<Ground.Terrain> TERRAIN = Key.optional(
                     "terrain",
                     Types.choice(Ground.Terrain.class),
-                    "The land along the line; only the flash count of Daas (2004) uses it.")
-            .orElse("flat", Subject.LIGHTNING);
+                    "The land along the line. Over `rolling` and `mountainous` land the wires stand higher, and take more lightning.")
+            .orElse("flat", Subject.LIGHTNING, Subject.SHIELD);
     public static final Key<Double> RESISTIVITY = Key.optional(
                     "soil_resistivity",
                     measure(Dimensions.RESISTIVITY)
                             .within("0.01 ohm.m", "1000000 ohm.m")
                             .usually("1 ohm.m", "30000 ohm.m"),
-                    "For the earth return and the ionisation of footings.")
-            .orElse("100 ohm.m", Subject.LINE, Subject.LIGHTNING, Subject.SURGE);
-    static final Key<Double> FOOTING = Key.optional(
-            "footing_resistance",
-            measure(Dimensions.RESISTANCE).within("0.01 ohm", "10000 ohm").usually("0.5 ohm", "1000 ohm"),
-            "Of one tower, at low current. Backflash needs it.");
+                    "For the earth return and the ionisation of footings. Without it, ionisation takes 20 m × the footing resistance.")
+            .orElse("100 ohm.m", Subject.LINE);
+
     private static final Key<Boolean> IONISATION = Key.optional(
                     "soil_ionisation", Types.FLAG, "Whether a stroke's current lowers the footing resistance.")
             .orElse("true", Subject.LIGHTNING, Subject.SURGE);
@@ -91,7 +88,7 @@ public final class LineKeys {
             SLOPE,
             TERRAIN,
             RESISTIVITY,
-            FOOTING,
+            FootingKeys.FOOTING,
             IONISATION);
 
     private LineKeys() {}
@@ -114,11 +111,17 @@ public final class LineKeys {
             fields.at(LENGTH)
                     .warn(fields.at(LENGTH).quoted() + " is shorter than one span. Check the number and its unit.");
         }
-        Ground ground =
-                problems.attempt(() -> ground(fields)).orElse(new Ground(0, 0, Ground.Terrain.FLAT, 100, null, true));
+        Ground ground = problems.attempt(() -> ground(fields)).orElse(Ground.plain());
         if (circuits.isEmpty()) {
             // What is wrong with thin wires on a bare tower is wrong with any.
-            Tower bare = new Tower(tower.name(), tower.phases(), List.of(), null, tower.body());
+            Tower bare = new Tower(
+                    tower.name(),
+                    tower.phases().stream()
+                            .map(one -> new Tower.Attachment(one.circuit(), one.phase(), one.at()))
+                            .toList(),
+                    List.of(),
+                    null,
+                    tower.body());
             List<Circuit> thin = CircuitKeys.standIns(fields, tower, context.conductors());
             checkGeometry(fields, new Line(name, context.frequency(), length, span, bare, thin, null, ground), context);
             throw new Abandoned();
@@ -128,12 +131,14 @@ public final class LineKeys {
     }
 
     private static Ground ground(Fields fields) {
+        // Reading it records the default, which only the earth return takes.
+        double soil = fields.get(RESISTIVITY);
         return new Ground(
                 fields.get(ALTITUDE),
                 fields.get(SLOPE),
                 fields.get(TERRAIN),
-                fields.get(RESISTIVITY),
-                fields.orNull(FOOTING),
+                fields.has(RESISTIVITY) ? soil : null,
+                FootingKeys.read(fields),
                 fields.get(IONISATION));
     }
 

@@ -4,12 +4,14 @@ import static org.keraun.input.schema.Types.measure;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.keraun.input.schema.Reading;
 import org.keraun.input.schema.Types;
@@ -26,6 +28,7 @@ import org.keraun.line.Clearances;
 import org.keraun.line.Ground;
 import org.keraun.line.Insulator;
 import org.keraun.line.Line;
+import org.keraun.line.PhaseWire;
 import org.keraun.line.Tower;
 import org.keraun.line.Wire;
 
@@ -34,7 +37,7 @@ final class RouteTable {
     private static final Column<String> NAME = Column.of("tower", Types.TEXT).required();
     private static final Column<Double> SPAN =
             Column.of("span", measure(Dimensions.LENGTH).within("0 m", "6 km").usually("0 m", "2 km"));
-    private static final Column<Double> FOOTING = Column.of(LineKeys.FOOTING);
+    private static final Column<Double> FOOTING = Column.of(FootingKeys.FOOTING.name(), FootingKeys.OHMS);
     private static final Column<Double> RESISTIVITY = Column.of(LineKeys.RESISTIVITY);
     private static final Column<Double> SLOPE = Column.of(LineKeys.SLOPE);
     private static final Column<Double> ALTITUDE = Column.of(LineKeys.ALTITUDE);
@@ -53,13 +56,32 @@ final class RouteTable {
     /** The least ratio of an insulator's strength to the crest voltage, as for a line's own tower. */
     private static final double LEAST_MARGIN = 1.2;
 
-    /** A tower type as this line strings it. */
-    private record Strung(Tower tower, List<Wire> wires) {}
+    /**
+     * A tower type as this line strings it.
+     *
+     * @param weakest the insulator with the least margin over the crest voltage of its phase; null without any
+     */
+    private record Strung(
+            Tower tower, List<Wire> wires, @Nullable Insulator weakest, double crest) {
+        static Strung of(Line line) {
+            List<PhaseWire> phases = line.section().phases();
+            Optional<Integer> weakest = IntStream.range(
+                            0, line.tower().insulators().size())
+                    .boxed()
+                    .min(Comparator.comparingDouble(
+                            phase -> line.cfo(phase) / phases.get(phase).voltageToEarth()));
+            return new Strung(
+                    line.tower(),
+                    line.section().wires(),
+                    weakest.map(line.tower()::insulatorOf).orElse(null),
+                    Math.sqrt(2) * phases.get(weakest.orElse(0)).voltageToEarth());
+        }
+    }
 
     private final Line line;
     private final Context context;
     private final boolean hasArresters;
-    private final double crest;
+
     private final Map<String, Strung> types = new HashMap<>();
     private final Set<String> names = new HashSet<>();
     private final List<Row> withoutFooting = new ArrayList<>();
@@ -73,8 +95,8 @@ final class RouteTable {
         this.line = line;
         this.context = context;
         this.hasArresters = hasArresters;
-        crest = line.voltage() * Math.sqrt(2.0 / 3);
-        types.put(line.tower().name(), new Strung(line.tower(), line.section().wires()));
+
+        types.put(line.tower().name(), Strung.of(line));
     }
 
     List<RouteTower> read(Path file, Reading reading) {
@@ -95,17 +117,19 @@ final class RouteTable {
             row.warn(NAME, "names an earlier tower too, and so may later rows. Each row counts as a tower of its own.");
         }
         Ground usual = line.ground();
-        Double footing = row.find(FOOTING).orElse(usual.footingResistance());
-        anyFooting |= footing != null;
-        if (footing == null && withoutFooting.size() < 100) {
+        List<Ground.FootingShare> footings = row.find(FOOTING)
+                .map(ohms -> List.of(new Ground.FootingShare(ohms, 1)))
+                .orElse(usual.footings());
+        anyFooting |= !footings.isEmpty();
+        if (footings.isEmpty() && withoutFooting.size() < 100) {
             withoutFooting.add(row);
         }
         Ground ground = new Ground(
                 row.find(ALTITUDE).orElse(usual.altitude()),
                 row.find(SLOPE).orElse(usual.slope()),
                 usual.terrain(),
-                row.find(RESISTIVITY).orElse(usual.resistivity()),
-                footing,
+                row.find(RESISTIVITY).orElse(usual.soil()),
+                footings,
                 usual.ionises());
         Strung type = types.computeIfAbsent(row.find(TYPE).orElse(line.tower().name()), wanted -> strung(wanted, row));
         checkGround(row, type, ground);
@@ -152,10 +176,10 @@ final class RouteTable {
                     "lists its phases in another order than the line's own tower. For the arresters, list them as "
                             + own + ".");
         }
-        if (tower.insulator() == null && line.tower().insulator() != null) {
+        if (!tower.insulated() && line.tower().insulated()) {
             throw row.error(TYPE, "has no `insulator`. Give it one under `towers`.");
         }
-        Line changed = line.withTower(tower).withGround(new Ground(0, 0, Ground.Terrain.FLAT, 100, null, true));
+        Line changed = line.withTower(tower).withGround(Ground.plain());
         for (Clearances.Fault fault : Clearances.faults(changed)) {
             if (fault.fatal()) {
                 throw row.error(TYPE, "does not suit the line: " + fault.message());
@@ -165,7 +189,7 @@ final class RouteTable {
         if (line.shieldWire() != null && tower.shieldWires().isEmpty()) {
             row.warn(TYPE, "has no place for the line's shield wire: such towers count as unshielded.");
         }
-        return new Strung(tower, changed.section().wires());
+        return Strung.of(changed);
     }
 
     private static List<String> phasesOf(Tower tower) {
@@ -186,8 +210,8 @@ final class RouteTable {
                                 + " in the ground at midspan. Check the slope, or name a taller `tower_type`.");
             }
         }
-        Insulator insulator = type.tower().insulator();
-        if (insulator != null && insulator.cfoAt(ground.altitude()) <= LEAST_MARGIN * crest) {
+        Insulator insulator = type.weakest();
+        if (insulator != null && insulator.cfoAt(ground.altitude()) <= LEAST_MARGIN * type.crest()) {
             throw row.error(
                     ALTITUDE,
                     "leaves the insulator too weak for the line's voltage. Check the altitude and the insulator.");

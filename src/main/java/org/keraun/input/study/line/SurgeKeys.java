@@ -72,7 +72,7 @@ public final class SurgeKeys {
                     "class",
                     Types.choice(List.of(ArresterClass.values()), ArresterClass::name),
                     "Sets the charge and energy that the arrester stands.")
-            .orElse("SL", Subject.SURGE);
+            .orElse("SL", USERS);
     private static final Key<Double> RESIDUAL = Key.optional(
             "residual_voltage", VOLTAGE, "At 10 kA; it scales the usual curve. Without it, 2.55 times the rating.");
     private static final Key<Double> POINT_CURRENT =
@@ -110,7 +110,7 @@ public final class SurgeKeys {
         double rating =
                 fields.find(RATING).orElseGet(() -> assumed(fields, line, RATING, Arrester.usualRating(voltage)));
         ArresterCurve curve = curve(fields, line, rating);
-        Double gap = gap(fields, line);
+        Double gap = gap(fields, line, phases);
         double crest = voltage * Math.sqrt(2.0 / 3);
         if (curve.knee() <= crest) {
             throw fields.at(Stream.<Key<?>>of(CURVE, RESIDUAL)
@@ -192,18 +192,22 @@ public final class SurgeKeys {
     }
 
     /** The gap's critical flashover voltage at sea level. */
-    private static @Nullable Double gap(Fields fields, Line line) {
+    private static @Nullable Double gap(Fields fields, Line line, List<Integer> phases) {
         String text = fields.get(SERIES_GAP);
         if (text.equalsIgnoreCase("false")) {
             return null;
         }
         if (text.equalsIgnoreCase("true")) {
-            Insulator insulator = line.tower().insulator();
-            if (insulator == null) {
+            if (!line.tower().insulated()) {
                 throw fields.at(SERIES_GAP)
                         .error("the tower has no `insulator` to size the gap by. Add one, or give the gap's length.");
             }
-            return USUAL_GAP * insulator.cfoAt(0);
+            return USUAL_GAP
+                    * phases.stream()
+                            .mapToDouble(
+                                    phase -> line.tower().insulatorOf(phase).cfoAt(0))
+                            .min()
+                            .orElseThrow();
         }
         Notation notation = fields.reading().notation();
         try {

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.keraun.input.schema.Fields;
 import org.keraun.input.schema.Key;
 import org.keraun.input.schema.Measure;
 import org.keraun.input.schema.Shape;
 import org.keraun.input.schema.Types;
+import org.keraun.input.text.Abandoned;
 import org.keraun.input.text.Problems;
 import org.keraun.input.units.Dimensions;
 import org.keraun.line.Insulator;
@@ -35,8 +37,16 @@ public final class TowerKeys {
     static final Key<Integer> CIRCUIT = Key.optional(
                     "circuit", Types.whole(1, 99), "The circuit that the phase belongs to.")
             .orElse("1");
-    private static final Key<Phase> PHASE =
-            Key.required("phase", Types.choice(List.of(Phase.values()), Phase::name), "B lags A by 120°.");
+
+    /** Empty for a neutral. */
+    private static final Key<Optional<Phase>> PHASE = Key.required(
+            "phase",
+            Types.choice(
+                    List.of("A", "B", "C", "N"),
+                    name -> name,
+                    name -> name.equals("N") ? Optional.empty() : Optional.of(Phase.valueOf(name))),
+            "B lags A by 120°. N is a neutral that is earthed at each tower, and counts among the `shield_wires`.");
+
     private static final Key<Double> X = Key.required(
             "x",
             measure(Dimensions.LENGTH).like("8.5 m").within("-1000 m", "1000 m").usually("-150 m", "150 m"),
@@ -45,13 +55,6 @@ public final class TowerKeys {
             "height",
             measure(Dimensions.LENGTH).above("0 m").atMost("500 m").usually("3 m", "150 m"),
             "Height of the attachment point above the ground at x = 0.");
-    static final Key<List<Fields>> PHASES = Key.required(
-            "phases",
-            Types.list(Shape.of(CIRCUIT, PHASE, X, HEIGHT)),
-            "The centre of each phase; every circuit has A, B and C.");
-    static final Key<List<Fields>> SHIELD_WIRES =
-            Key.optional("shield_wires", Types.list(Shape.of(X, HEIGHT)), "The places for shield wires.");
-
     private static final Key<Double> LENGTH =
             Key.optional("length", STRING, "Length of the string; it holds 560 kV for each metre.");
     private static final Key<Double> CFO = Key.optional(
@@ -62,6 +65,17 @@ public final class TowerKeys {
             Key.optional("gap", STRING, "Gap between arcing horns; it then sets the strength.");
     private static final Key<Fields> INSULATOR =
             Key.optional("insulator", Shape.of(LENGTH, CFO, GAP), "The insulator string. Lightning needs it.");
+
+    private static final Key<Fields> OWN_INSULATOR =
+            Key.optional("insulator", INSULATOR.type(), "This phase's own string, in place of the tower's.");
+    static final Key<List<Fields>> PHASES = Key.required(
+            "phases",
+            Types.list(Shape.of(CIRCUIT, PHASE, X, HEIGHT, OWN_INSULATOR)),
+            "The centre of each phase; every circuit has A, B and C.");
+    static final Key<List<Fields>> SHIELD_WIRES = Key.optional(
+            "shield_wires",
+            Types.list(Shape.of(X, HEIGHT)),
+            "The places for shield wires, and for earth wires under the phases.");
 
     private static final Key<Form> SHAPE = Key.optional(
                     "shape", Types.choice(Form.class), "The body of the tower, for its surge impedance.")
@@ -98,16 +112,54 @@ public final class TowerKeys {
                         () -> fields.find(INSULATOR).map(TowerKeys::insulator))
                 .flatMap(found -> found);
         Optional<TowerBody> body = problems.attempt(() -> body(fields));
-        List<Tower.Attachment> phases = fields.get(PHASES).stream()
-                .map(phase -> new Tower.Attachment(phase.get(CIRCUIT), phase.get(PHASE), position(phase)))
+        List<Tower.Attachment> phases = live(fields).stream()
+                .map(phase -> new Tower.Attachment(
+                        phase.get(CIRCUIT),
+                        phase.get(PHASE).orElseThrow(),
+                        position(phase),
+                        phase.find(OWN_INSULATOR).map(TowerKeys::insulator).orElse(null)))
                 .toList();
         checkCircuits(fields, phases);
+        checkInsulators(fields, insulator.isPresent());
         return new Tower(
                 name,
                 phases,
-                fields.all(SHIELD_WIRES).stream().map(TowerKeys::position).toList(),
+                earthed(fields).stream().map(TowerKeys::position).toList(),
                 insulator.orElse(null),
                 body.orElse(new TowerBody.Cone(1)));
+    }
+
+    /** The entries of the phases, without the neutrals. */
+    static List<Fields> live(Fields tower) {
+        return tower.get(PHASES).stream()
+                .filter(phase -> phase.get(PHASE).isPresent())
+                .toList();
+    }
+
+    /** Those of the shield wires, then of the neutrals. */
+    static List<Fields> earthed(Fields tower) {
+        return Stream.concat(
+                        tower.all(SHIELD_WIRES).stream(),
+                        tower.get(PHASES).stream()
+                                .filter(phase -> phase.get(PHASE).isEmpty()))
+                .toList();
+    }
+
+    private static void checkInsulators(Fields fields, boolean towerHasOne) {
+        for (Fields wire : earthed(fields)) {
+            if (wire.has(OWN_INSULATOR)) {
+                throw wire.at(OWN_INSULATOR).error("a neutral is earthed at each tower. Remove its `insulator`.");
+            }
+        }
+        if (towerHasOne || live(fields).stream().noneMatch(phase -> phase.has(OWN_INSULATOR))) {
+            return;
+        }
+        if (fields.has(INSULATOR)) {
+            throw new Abandoned();
+        }
+        live(fields)
+                .forEach(phase -> phase.need(
+                        OWN_INSULATOR, "other phases have an insulator, but neither this one nor the tower has"));
     }
 
     private static Position position(Fields wire) {

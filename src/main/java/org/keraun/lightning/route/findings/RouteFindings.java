@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.keraun.lightning.findings.Caveats;
 import org.keraun.lightning.outage.Caveat;
 import org.keraun.lightning.route.Plan;
 import org.keraun.lightning.route.Remedies;
@@ -38,7 +39,7 @@ public final class RouteFindings {
             "Arresters are simulated with and without, and the change in the odds of a backflash is applied to the tower's own rate. "
                     + "The ranking takes them from a stand-in of the same type and class of footing, with unprotected neighbours to which the flashover can move. "
                     + "Only a tower between two others with arresters on all phases counts as part of a protected line. "
-                    + "The plan is the cheapest found; each changed tower is then computed afresh with its own data, and planning repeats until promise and result agree. Failures of the arresters themselves are not counted.",
+                    + "The plan is the cheapest found; each changed tower is then computed afresh with its own data, and planning repeats until promise and result agree.  Failures of the arresters count as outages.",
             "Keraun's own");
 
     private RouteFindings() {}
@@ -142,25 +143,7 @@ public final class RouteFindings {
                     .map(tower -> tower.tower().name())
                     .toList();
             if (!names.isEmpty()) {
-                String towers = Names.few(names);
-                switch (caveat) {
-                    case TALL_TOWER ->
-                        out.warn(Text.of(
-                                "Too tall or too inductive for the IEEE two-point method: {}. Use `backflash: simulation`.",
-                                towers));
-                    case HIGH_FOOTING ->
-                        out.warn(Text.of(
-                                "The footing resistance is beyond the range of the CIGRE method at {}. Use `backflash: simulation`.",
-                                towers));
-                    case FLATTERING_SOIL ->
-                        out.warn(Text.of(
-                                "The footing resistance is high for the soil at {}, so ionisation takes most of it away and the rate may be far too low. Check `soil_resistivity`.",
-                                towers));
-                    case BRIDGED_DIP ->
-                        out.paragraph(Text.of(
-                                "At {} the backflash rate is over 1 % above that of the published two-point method, which gives more at a slightly lower footing resistance; the higher rate is kept.",
-                                towers));
-                }
+                Caveats.add(out, caveat, Text.of(Names.few(names)));
             }
         }
     }

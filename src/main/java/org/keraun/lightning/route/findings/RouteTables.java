@@ -40,7 +40,8 @@ final class RouteTables {
                     tower.perYear(),
                     route.perYear() > 0 ? tower.perYear() / route.perYear() : null);
         }
-        return table.build();
+        return table.note(Text.of("Backflash method: {}.", route.line().method().label()))
+                .build();
     }
 
     static Table ranking(List<TowerOutages> worst, RouteResults results) {
@@ -62,8 +63,9 @@ final class RouteTables {
             table.row(cells);
         }
         return table.note(Text.of(
-                        "With the share of the tower's outages that each avoids; ranked by outages avoided{}. Footing: lowered to {}. String: {} longer. "
+                        "With the share of the tower's outages ({}) that each avoids; ranked by outages avoided{}. Footing: lowered to {}. String: {} longer. "
                                 + "Arresters go on the lowest free phases of that tower alone; their effect is an estimate.",
+                        results.route().line().method().label(),
                         remedies.priced() ? " for the money" : "",
                         Unit.OHM.show(remedies.footingResistance()),
                         Unit.M.show(remedies.extraLength())))
@@ -79,9 +81,9 @@ final class RouteTables {
                         .number("Avoided", Unit.PER_YEAR, 3)
                         .number("Before", RATE, 3)
                         .number("After", RATE, 3)
-                        .note(
-                                Text.of(
-                                        "A failed arrester is not counted as an outage, so a tower inside a run of arresters has almost none.")),
+                        .note(Text.of(
+                                "Both rates rest on the method {}; arresters scale it as they do the simulation, and their failures count.",
+                                results.route().line().method().label())),
                 plan.works(),
                 (table, work) -> table.row(
                         work.tower().tower().name(),
