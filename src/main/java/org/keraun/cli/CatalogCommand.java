@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.keraun.input.catalog.Catalog;
+import org.keraun.input.catalog.TowerTable;
+import org.keraun.input.catalog.TowerYaml;
 import org.keraun.input.schema.Reading;
 import org.keraun.input.text.DecimalMark;
 import org.keraun.input.text.Problems;
@@ -25,9 +27,14 @@ import picocli.CommandLine.Parameters;
 /** Lists and filters a catalog. */
 @Command(
         description = "Lists and filters a catalog.",
-        footer = {"Examples:", "  keraun catalog conductors aster", "  keraun catalog arresters siemens 198 --json"})
+        footer = {
+            "Examples:",
+            "  keraun catalog conductors aster",
+            "  keraun catalog arresters siemens 198 --json",
+            "  keraun catalog towers us-345-flat --yaml"
+        })
 final class CatalogCommand extends ResultCommand {
-    @Parameters(index = "0", paramLabel = "CATALOG", description = "arresters, conductors, rods or climates.")
+    @Parameters(index = "0", paramLabel = "CATALOG", description = "arresters, conductors, rods, towers or climates.")
     String name = "";
 
     @Parameters(index = "1..*", paramLabel = "TEXT", description = "Words or numbers that a row must all hold.")
@@ -49,6 +56,9 @@ final class CatalogCommand extends ResultCommand {
     @Option(names = "--currency", paramLabel = "CODE", description = "The currency of that table's prices (EUR).")
     String currency = Notation.PLAIN.currency();
 
+    @Option(names = "--yaml", description = "Prints the towers as a study has them, to paste and change.")
+    boolean yaml;
+
     @Override
     Outcome compute() {
         List<String> names = Arrays.stream(Catalog.values())
@@ -62,13 +72,36 @@ final class CatalogCommand extends ResultCommand {
         if (catalog == Catalog.CLIMATES && table != null) {
             throw new BadInput("--table does not apply to climates. Add your rows to climate-data/climates.csv.");
         }
-        List<String> words = text.stream()
+        if (yaml && catalog != Catalog.TOWERS) {
+            throw new BadInput("--yaml applies only to towers. Leave it out, or use --json.");
+        }
+        if (yaml && (json || output != null)) {
+            throw new BadInput("--yaml prints the towers and nothing else. Leave out --json and --output.");
+        }
+        Problems problems = new Problems();
+        Findings found = problems.complete(() -> catalog.list(words(), Optional.ofNullable(table), reading(problems)));
+        return Outcome.of(new Origin(typed, typed, ""), List.of(found), problems.warnings());
+    }
+
+    @Override
+    List<String> view(Outcome outcome) {
+        if (!yaml) {
+            return super.view(outcome);
+        }
+        outcome.warnings(units).forEach(warning -> err().println("Warning: " + warning));
+        Problems problems = new Problems();
+        return problems.complete(
+                () -> TowerYaml.lines(TowerTable.read(Optional.ofNullable(table), reading(problems)), words(), units));
+    }
+
+    private List<String> words() {
+        return text.stream()
                 .flatMap(part -> Arrays.stream(part.split("\\s+")))
                 .filter(word -> !word.isEmpty())
                 .toList();
-        Problems problems = new Problems();
-        Reading reading = new Reading(problems, new Notation(mark, currency), Path.of(""), new HashSet<>());
-        Findings found = problems.complete(() -> catalog.list(words, Optional.ofNullable(table), reading));
-        return Outcome.of(new Origin(typed, typed, ""), List.of(found), problems.warnings());
+    }
+
+    private Reading reading(Problems problems) {
+        return new Reading(problems, new Notation(mark, currency), Path.of(""), new HashSet<>());
     }
 }

@@ -22,6 +22,7 @@ public enum Catalog {
     ARRESTERS,
     CONDUCTORS,
     RODS,
+    TOWERS,
     CLIMATES;
 
     private static final Unit HOURS = Unit.of("h", 1);
@@ -42,6 +43,7 @@ public enum Catalog {
                         .findings(
                                 words,
                                 "The radii are the makers' claims, for a tip 5 m above what it protects; IEC and NFPA give such rods no credit.");
+            case TOWERS -> TowerListing.findings(TowerTable.read(userTable, reading), words);
             case CLIMATES ->
                 climates(ClimateTable.read(reading))
                         .findings(words, "Hours that a climate lacks of a year count as dry.");
@@ -165,7 +167,7 @@ public enum Catalog {
                         row -> row.conductor().price());
     }
 
-    private static @Nullable String word(@Nullable Enum<?> constant) {
+    static @Nullable String word(@Nullable Enum<?> constant) {
         return constant == null
                 ? null
                 : constant.name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -27,6 +27,8 @@ final class Listing<T> {
     private final List<T> all;
     private final List<Field<T>> fields = new ArrayList<>();
     private final Function<T, String> source;
+    private Function<List<T>, List<Table>> moreTables = rows -> List.of();
+    private Function<T, Json.Obj> moreJson = row -> Json.object();
 
     Listing(String noun, List<T> all, Function<T, String> source) {
         this.noun = noun;
@@ -42,6 +44,13 @@ final class Listing<T> {
     /** An SI value; a field with an empty heading is only in the JSON. */
     Listing<T> number(String heading, String key, Unit unit, Function<T, @Nullable Object> value) {
         fields.add(new Field<>(heading, key, unit, value));
+        return this;
+    }
+
+    /** What does not fit a row, and is not searched: tables about the listed rows, and more members of each. */
+    Listing<T> details(Function<List<T>, List<Table>> tables, Function<T, Json.Obj> json) {
+        moreTables = tables;
+        moreJson = json;
         return this;
     }
 
@@ -71,20 +80,21 @@ final class Listing<T> {
                 Table.titled("Sources").number("Source", Unit.NONE).text("Taken from");
         sources.forEach(one -> cited.row(sources.indexOf(one) + 1, one));
         String count = Names.count(all.size(), noun);
-        return Findings.of(Subject.CATALOG, Item.STUDY)
+        Findings.Builder found = Findings.of(Subject.CATALOG, Item.STUDY)
                 .answer(Text.of(
                         words.isEmpty()
                                 ? count + "."
                                 : rows.size() + " of " + count + (rows.size() == 1 ? " matches " : " match ")
                                         + Problems.quote(String.join(" ", words)) + "."))
-                .add(table.build())
-                .add(cited.build())
+                .add(table.build());
+        moreTables.apply(rows).forEach(found::add);
+        return found.add(cited.build())
                 .data("catalog", Json.object().with(noun + "s", Json.array(rows, this::json)))
                 .build();
     }
 
     /** Every word is part of a text, or is a number as listed in SI. Sources are searched only if nothing else matches. */
-    private List<T> matching(List<String> words) {
+    List<T> matching(List<String> words) {
         List<T> rows = all.stream()
                 .filter(row -> words.stream().allMatch(word -> holds(row, word)))
                 .toList();
@@ -122,16 +132,16 @@ final class Listing<T> {
             if (value instanceof Integer whole) {
                 json = json.with(field.key(), whole.intValue());
             } else if (unit != null && value instanceof Double si) {
-                // The figure as the table has it, without the rounding error of its way through SI.
-                json = json.with(
-                        field.key(),
-                        BigDecimal.valueOf(unit.fromSi(si))
-                                .round(new MathContext(12))
-                                .doubleValue());
+                json = json.with(field.key(), listed(si, unit));
             } else if (value != null) {
                 json = json.with(field.key(), value.toString());
             }
         }
-        return json.with("source", source.apply(row));
+        return json.merge(moreJson.apply(row)).with("source", source.apply(row));
+    }
+
+    /** The figure as the table has it, without the rounding error of its way through SI. */
+    static double listed(double si, Unit unit) {
+        return BigDecimal.valueOf(unit.fromSi(si)).round(new MathContext(12)).doubleValue();
     }
 }

@@ -30,7 +30,7 @@ class CatalogTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"arresters", "conductors", "rods", "climates"})
+    @ValueSource(strings = {"arresters", "conductors", "rods", "towers", "climates"})
     void everyRowHasItsSourceAndRaisesNoDoubt(String catalog) {
         assertThat(list(catalog))
                 .isNotEmpty()
