@@ -124,7 +124,13 @@ public final class LineKeys {
             throw new Abandoned();
         }
         ShieldWire strung = tower.shieldWires().isEmpty() ? null : shieldWire.orElse(null);
-        return new Line(name, context.frequency(), length, span, tower, circuits.get(), strung, ground);
+        Line line = new Line(name, context.frequency(), length, span, tower, circuits.get(), strung, ground);
+        context.towers()
+                .noteUse(
+                        tower,
+                        line,
+                        doubt -> fields.at(TOWER).warn(fields.at(TOWER).quoted() + " " + doubt));
+        return line;
     }
 
     private static Ground ground(Fields fields) {
@@ -162,7 +168,7 @@ public final class LineKeys {
                     .error(wires + " wires are more than the limit of " + Limits.WIRES
                             + " in one cross-section. Describe distant circuits as lines of their own.");
         }
-        List<Location> places = context.towers().places(line.tower());
+        List<Location> places = context.towers().places(line.tower(), fields.at(TOWER));
         List<Clearances.Fault> faults = Clearances.faults(line);
         for (Clearances.Fault fault : faults) {
             String message = "on line " + Problems.quote(line.name()) + " (" + fields.where() + "), " + fault.message();

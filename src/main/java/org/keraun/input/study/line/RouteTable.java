@@ -141,6 +141,7 @@ final class RouteTable {
 
     private Strung strung(String name, Row row) {
         Tower tower = context.towers().named(name, message -> row.error("tower_type: " + message));
+        context.towers().noteUse(tower, line, doubt -> row.warn(TYPE, doubt));
         List<String> phases = phasesOf(tower);
         List<String> own = phasesOf(line.tower());
         if (!Set.copyOf(phases).equals(Set.copyOf(own))) {
