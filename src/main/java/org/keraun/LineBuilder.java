@@ -34,6 +34,11 @@ public final class LineBuilder {
         return set("span", Keys.quantity(span, "m"));
     }
 
+    /** Takes a standard tower from the catalog by its name, in place of one built from phases and an insulator. */
+    public LineBuilder tower(String standard) {
+        return set("tower", standard);
+    }
+
     /** Adds phase A, B or C of a circuit, counted from 1, at its attachment point. */
     public LineBuilder phase(int circuit, char phase, double offsetM, double heightM) {
         phases.add(place(offsetM, heightM).with("circuit", circuit).with("phase", String.valueOf(phase)));
@@ -96,9 +101,20 @@ public final class LineBuilder {
         return name;
     }
 
-    /** Its tower goes by the line's own name. */
+    boolean namesTower() {
+        return line.tree().find("tower").isPresent();
+    }
+
+    boolean buildsTower() {
+        return !phases.isEmpty()
+                || !shieldWires.isEmpty()
+                || !tower.tree().members().isEmpty();
+    }
+
+    /** A tower that is built here goes by the line's own name. */
     Json lineKeys() {
-        return line.tree().with("name", name).with("tower", name);
+        Json.Obj keys = line.tree().with("name", name);
+        return namesTower() ? keys : keys.with("tower", name);
     }
 
     Json towerKeys() {

@@ -26,10 +26,19 @@ public final class StudyBuilder {
         return set("climate.name", name);
     }
 
-    /** Adds a line as it stands now; later changes to its builder do not reach the study. */
+    /**
+     * Adds a line as it stands now; later changes to its builder do not reach the study.
+     *
+     * @throws KeraunException if the line both names a tower and builds one
+     */
     public StudyBuilder add(LineBuilder line) {
+        if (!line.namesTower()) {
+            keys.set("towers", Json.object().with(line.name(), line.towerKeys()));
+        } else if (line.buildsTower()) {
+            throw new KeraunException("The line '" + line.name() + "' names a tower and builds one too. Keep either"
+                    + " `tower`, or `phase`, `shieldWireAt`, `insulatorM` and `setTower`.");
+        }
         lines.add(line.lineKeys());
-        keys.set("towers", Json.object().with(line.name(), line.towerKeys()));
         return this;
     }
 
