@@ -4,6 +4,8 @@ import static org.keraun.input.schema.Types.measure;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.keraun.input.schema.Fields;
 import org.keraun.input.schema.Key;
 import org.keraun.input.schema.Shape;
@@ -20,7 +22,10 @@ import org.keraun.line.Ground;
 import org.keraun.line.Line;
 import org.keraun.line.ShieldWire;
 import org.keraun.line.Tower;
+import org.keraun.result.Assumption;
+import org.keraun.result.Item;
 import org.keraun.result.Subject;
+import org.keraun.result.Text;
 
 /** The keys of a line's own model; each subject adds its keys in a class of its own. */
 public final class LineKeys {
@@ -38,7 +43,8 @@ public final class LineKeys {
             .orElse("false");
     private static final Key<Double> LENGTH =
             Key.required("length", measure(Dimensions.LENGTH).like("100 km").atLeast("1 m"), "Length of the line.");
-    private static final Key<String> TOWER = Key.required("tower", Types.TEXT, "A name from `towers`.");
+    private static final Key<String> TOWER =
+            Key.required("tower", Types.TEXT, "A name from `towers`, or from `keraun catalog towers`.");
     static final Key<Double> SPAN = Key.optional(
                     "span",
                     measure(Dimensions.LENGTH)
@@ -101,7 +107,7 @@ public final class LineKeys {
                         .map(wire -> CircuitKeys.shieldWire(wire, context.conductors())))
                 .flatMap(found -> found);
         Tower tower = context.towers().named(fields.get(TOWER), fields.at(TOWER)::error);
-        problems.check(() -> checkShieldPlaces(fields, tower));
+        problems.check(() -> checkShieldPlaces(fields, tower, context.towers().neutrals(tower)));
         String name = problems.attempt(() -> fields.get(NAME)).orElse(UNNAMED);
         Optional<List<Circuit>> circuits =
                 problems.attempt(() -> CircuitKeys.circuits(fields, tower, context.conductors()));
@@ -127,6 +133,9 @@ public final class LineKeys {
             throw new Abandoned();
         }
         ShieldWire strung = tower.shieldWires().isEmpty() ? null : shieldWire.orElse(null);
+        if (context.towers().neutrals(tower) > 0) {
+            strung = neutral(fields, name, strung, circuits.get().get(0));
+        }
         Line line = new Line(name, context.frequency(), length, span, tower, circuits.get(), strung, ground);
         context.towers()
                 .noteUse(
@@ -134,6 +143,21 @@ public final class LineKeys {
                         line,
                         doubt -> fields.at(TOWER).warn(fields.at(TOWER).quoted() + " " + doubt));
         return line;
+    }
+
+    /** A neutral is strung with the line's `shield_wire`, or else like the phases. */
+    private static ShieldWire neutral(Fields fields, String line, @Nullable ShieldWire given, Circuit circuit) {
+        ShieldWire wire = given == null ? new ShieldWire(circuit.bundle().conductor(), circuit.sag(), null) : given;
+        fields.reading()
+                .assumptions()
+                .add(new Assumption(
+                        Item.line(line),
+                        "neutral",
+                        Text.of(
+                                "earthed at each tower, and strung like the {}",
+                                given == null ? "phases" : "`shield_wire`"),
+                        Set.of(Subject.LINE, Subject.LIGHTNING, Subject.SURGE)));
+        return wire;
     }
 
     private static Ground ground(Fields fields) {
@@ -148,14 +172,20 @@ public final class LineKeys {
                 fields.get(IONISATION));
     }
 
-    private static void checkShieldPlaces(Fields fields, Tower tower) {
+    private static void checkShieldPlaces(Fields fields, Tower tower, int neutrals) {
         boolean strung = fields.has(CircuitKeys.SHIELD_WIRE);
         if (strung && tower.shieldWires().isEmpty()) {
             throw fields.at(CircuitKeys.SHIELD_WIRE)
                     .error("the tower " + Problems.quote(tower.name())
                             + " has no place for it. Give the tower `shield_wires`, or remove this key.");
         }
-        if (!strung && !tower.shieldWires().isEmpty()) {
+        if (!strung && neutrals > 0 && neutrals < tower.shieldWires().size()) {
+            throw fields.at(TOWER)
+                    .error(
+                            fields.at(TOWER).quoted()
+                                    + " has a neutral and places for shield wires, which are strung alike. Give the line a `shield_wire`, or remove those places.");
+        }
+        if (!strung && neutrals == 0 && !tower.shieldWires().isEmpty()) {
             fields.at(TOWER)
                     .warn(
                             fields.at(TOWER).quoted()

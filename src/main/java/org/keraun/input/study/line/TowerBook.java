@@ -104,8 +104,17 @@ public final class TowerBook {
                     named.node().where());
         }
         Fields fields = entry.fields();
-        return Stream.concat(fields.get(TowerKeys.PHASES).stream(), fields.all(TowerKeys.SHIELD_WIRES).stream())
+        return Stream.concat(TowerKeys.live(fields).stream(), TowerKeys.earthed(fields).stream())
                 .map(Fields::where)
                 .toList();
+    }
+
+    /** How many of a tower's earthed wires are neutrals. */
+    int neutrals(Tower tower) {
+        Entry entry = towers.get().get(tower.name());
+        return entry == null
+                ? 0
+                : tower.shieldWires().size()
+                        - entry.fields().all(TowerKeys.SHIELD_WIRES).size();
     }
 }
