@@ -1,4 +1,6 @@
 package org.keraun.lightning.findings;
+import org.keraun.surge.overhead.SimulatedFlashover;
+import org.keraun.lightning.outage.TowerRates;
 
 import java.util.Objects;
 import java.util.Optional;
@@ -64,7 +66,15 @@ public record LineLightning(
         return commonMethod() == struck().method() ? rates : Objects.requireNonNull(simulated);
     }
 
-    Leaders leaders() {
+    /** Whether most of the line's backflashovers, if it is simulated, are between wire and phase within the span. */
+boolean flashesWithinSpan() {
+  TowerRates towers = ends().worst();
+  if (struck().method() != BackflashMethod.SIMULATION || towers.twoPoint() == null) { return false; }
+  SimulatedFlashover.WireStrokes strokes = towers.struck().simulated();
+  return strokes.withinSpan() > strokes.flashovers() / 2;
+}
+
+Leaders leaders() {
         return struck().settings().leaders();
     }
 

@@ -18,7 +18,7 @@ public final class CriticalCurrent {
     private static final double AFTER_PEAK = 12e-6;
 
     /** Of the last correction to the current's logarithm, which is still applied. */
-    private static final double TOLERANCE = 2e-3;
+    private static final double TOLERANCE = 6e-3;
 
     private static final double LONGEST_STRIDE = 1.5;
     private static final int SECANT_TRIES = 8;
@@ -31,8 +31,9 @@ public final class CriticalCurrent {
      *
      * @param current infinite where no stroke flashes over
      * @param place of the most stressed insulator
-     */
-    public record Found(double current, Place place) {}
+ * @param withinSpan whether the air between the struck wire and a phase gives way before it
+ */
+public record Found(double current, Place place, boolean withinSpan) {}
 
     private final LineCircuit line;
     private final Recorder recorder;
@@ -46,6 +47,7 @@ public final class CriticalCurrent {
 
     private int weakestTower;
     private int weakestPhase;
+private boolean withinSpan;
 
     public CriticalCurrent(LineCircuit line, Stroke shape) {
         this.line = line;
@@ -96,7 +98,7 @@ public final class CriticalCurrent {
     }
 
     private Found found(double current) {
-        return new Found(current, new Place(weakestTower, weakestPhase));
+        return new Found(current, new Place(weakestTower, weakestPhase), withinSpan);
     }
 
     private double logStress(double logCurrent, double[] standing) {
@@ -110,11 +112,13 @@ public final class CriticalCurrent {
                 }
             }
         }
-        for (int phase = 0; phase < spanGaps.size(); phase++) {
+        double atTowers = stress;
+for (int phase = 0; phase < spanGaps.size(); phase++) {
             recorder.withinSpan(phase, spanGaps.get(phase), voltages);
             weigh(spanGaps.get(phase).cfo());
         }
-        return Math.log(stress);
+        withinSpan = stress > atTowers;
+return Math.log(stress);
     }
 
     private void weighInsulator(int tower, int phase) {

@@ -77,7 +77,7 @@ final class Recorder {
             for (int wire = 0; wire < atStroke.length; wire++) {
                 atStroke[wire][i] = circuit.atStroke(wire, peak * unitStroke[i]);
             }
-            circuit.advance(peak * unitStroke[i]);
+            circuit.advance(peak * unitStroke[i], last > 0 ? Integer.MAX_VALUE : unitStroke.length - i);
             keep(i);
         }
     }

@@ -1,4 +1,6 @@
 package org.keraun.surge.overhead;
+import java.util.ArrayList;
+import java.util.List;
 
 import java.util.Arrays;
 import org.keraun.line.Line;
@@ -27,9 +29,14 @@ public final class SimulatedFlashover {
     /**
      * What strokes to the shield wires do, as shares of them.
      *
-     * @param flashovers at a tower or within the span
-     */
-    public record WireStrokes(double flashovers, ArresterRisk arresters) {}
+     * @param flashovers anywhere
+ * @param withinSpan those of them that are between the struck wire and a phase
+ */
+public record WireStrokes(double flashovers, double withinSpan, ArresterRisk arresters) {
+  WireStrokes plus(WireStrokes other, double weight) {
+    return new WireStrokes(flashovers + weight * other.flashovers, withinSpan + weight * other.withinSpan, arresters.plus(other.arresters, weight));
+  }
+}
 
     private SimulatedFlashover() {}
 
@@ -37,8 +44,7 @@ public final class SimulatedFlashover {
     public static WireStrokes toShieldWires(Line line, SurgeInput input, StrokeStatistics strokes) {
         LineArresters arresters = input.arresters();
         int towers = arresters == null ? 1 : Math.max(1, arresters.every());
-        double flashovers = 0;
-        ArresterRisk risk = ArresterRisk.NONE;
+        WireStrokes sum = new WireStrokes(0, 0, ArresterRisk.NONE);
         for (int quarters = 0; quarters < SHARE_BY_QUARTER.length; quarters++) {
             for (int position = 0; position < towers; position++) {
                 // Seen from the other end, a stroke to a tower or to midspan is that of another position.
@@ -47,18 +53,10 @@ public final class SimulatedFlashover {
                     double weight = SHARE_BY_QUARTER[quarters] * (mirror > position ? 2 : 1) / towers;
                     LineCircuit circuit = LineCircuit.withinSpan(line, input, position, quarters);
                     // The quarter points take the angles halfway between those of the other points.
-                    double share = share(circuit, strokes, quarters == 1 ? 0.75 : 0.25);
-                    flashovers += weight * share;
-                    if (arresters != null) {
-                        risk = risk.plus(new ArresterOverloads(circuit).risk(strokes::exceeding, share), weight);
-                    }
-                }
-            }
-        }
-        return new WireStrokes(flashovers, risk);
-    }
+                    sum = sum.plus(toPoint(circuit, strokes, quarters == 1 ? 0.75 : 0.25), weight);
+}}} return sum; }
 
-    /**
+/**
      * The least current of a stroke to a phase that flashes an insulator over, with the median front and the phases at
      * 0 V, at the worst tower of the arresters' pattern; infinite if none does.
      */
@@ -70,40 +68,47 @@ public final class SimulatedFlashover {
                 .orElseThrow();
     }
 
-    /** Of the strokes to one point; the first angle is that share of the step between them. */
-    private static double share(LineCircuit line, StrokeStatistics strokes, double firstAngle) {
-        double[] guesses = new double[ANGLES];
-        Arrays.fill(guesses, Stroke.STANDARD.peak());
-        double[] median = overCycle(line, strokes.frontTime(0), firstAngle, guesses);
-        double[] fast = overCycle(line, strokes.frontTime(-SIMULATED_DEVIATE), firstAngle, median);
-        double[] slow = overCycle(line, strokes.frontTime(SIMULATED_DEVIATE), firstAngle, median);
-        double share = 0;
-        for (int i = 0; i < ANGLES; i++) {
-            double rise = Math.log(slow[i] / fast[i]) / 2;
-            double bend = Math.log(slow[i] * fast[i] / (median[i] * median[i])) / 2;
-            for (int front = 0; front < DEVIATES.length; front++) {
-                double along = DEVIATES[front] / SIMULATED_DEVIATE;
-                double current = median[i] * Math.exp(along * (rise + along * bend));
-                if (current < CriticalCurrent.GREATEST) {
-                    share += WEIGHTS[front] / ANGLES * strokes.exceeding(current, DEVIATES[front]);
-                }
+
+/** Of the strokes to one point; the first angle is that share of the step between them. */
+private static WireStrokes toPoint(LineCircuit line, StrokeStatistics strokes, double firstAngle) {
+    List<CriticalCurrent.Found> median = overCycle(line, strokes.frontTime(0), firstAngle, List.of());
+    List<CriticalCurrent.Found> fast = overCycle(line, strokes.frontTime(-SIMULATED_DEVIATE), firstAngle, median);
+    List<CriticalCurrent.Found> slow = overCycle(line, strokes.frontTime(SIMULATED_DEVIATE), firstAngle, median);
+    double share = 0;
+    double withinSpan = 0;
+    for (int i = 0; i < ANGLES; i++) {
+        List<CriticalCurrent.Found> byFront = List.of(fast.get(i), fast.get(i), median.get(i), slow.get(i), slow.get(i));
+        double middle = capped(median.get(i));
+        double rise = Math.log(capped(slow.get(i)) / capped(fast.get(i))) / 2;
+        double bend = Math.log(capped(slow.get(i)) * capped(fast.get(i)) / (middle * middle)) / 2;
+        for (int front = 0; front < DEVIATES.length; front++) {
+            double along = DEVIATES[front] / SIMULATED_DEVIATE;
+            double current = middle * Math.exp(along * (rise + along * bend));
+            if (Double.isFinite(byFront.get(front).current())) {
+                double part = WEIGHTS[front] / ANGLES * strokes.exceeding(current, DEVIATES[front]);
+                share += part;
+                withinSpan += byFront.get(front).withinSpan() ? part : 0;
             }
         }
-        return share;
     }
+    share = Math.min(1, share);
+    return new WireStrokes(share, withinSpan, line.arresters() == null ? ArresterRisk.NONE : new ArresterOverloads(line).risk(strokes::exceeding, share));
+}
 
-    /** The critical currents at even phase angles, cut at the end of the search; each starts from the guesses' pattern. */
-    private static double[] overCycle(LineCircuit line, double frontTime, double firstAngle, double[] guesses) {
-        CriticalCurrent search = new CriticalCurrent(
-                line, new Stroke(1, Stroke.PEAK_OVER_FRONT * frontTime, Stroke.STANDARD.timeToHalf()));
-        double[] currents = new double[ANGLES];
-        double ratio = 1;
-        for (int i = 0; i < ANGLES; i++) {
-            double found = search.find(2 * Math.PI * (i + firstAngle) / ANGLES, ratio * guesses[i])
-                    .current();
-            currents[i] = Math.min(found, CriticalCurrent.GREATEST);
-            ratio = currents[i] / guesses[i];
-        }
-        return currents;
+/** The critical currents at even phase angles; each search starts from the pattern of another front, if there is one. */
+private static List<CriticalCurrent.Found> overCycle(LineCircuit line, double frontTime, double firstAngle, List<CriticalCurrent.Found> pattern) {
+    CriticalCurrent search = new CriticalCurrent(line, new Stroke(1, Stroke.PEAK_OVER_FRONT * frontTime, Stroke.STANDARD.timeToHalf()));
+    List<CriticalCurrent.Found> found = new ArrayList<>();
+    double ratio = 1;
+    for (int i = 0; i < ANGLES; i++) {
+        double guess = pattern.isEmpty() ? Stroke.STANDARD.peak() : capped(pattern.get(i));
+        found.add(search.find(2 * Math.PI * (i + firstAngle) / ANGLES, ratio * guess));
+        ratio = capped(found.get(i)) / guess;
     }
+    return found;
+}
+
+private static double capped(CriticalCurrent.Found found) {
+    return Math.min(found.current(), CriticalCurrent.GREATEST);
+}
 }

@@ -75,7 +75,10 @@ final class Transient {
     }
 
     /** Solves the next step, at the towers that a wave has reached. */
-    void advance(double stroke) {
+    void advance(double stroke) { advance(stroke, Integer.MAX_VALUE); }
+
+/** Only at those of them from which a wave can return to the stroke within so many steps. */
+void advance(double stroke, int stepsLeft) {
         boolean inSpan = offset > 0;
         if (inSpan) {
             inject(stroke, false);
@@ -84,7 +87,7 @@ final class Transient {
         // A ring is one row longer than the delay, so the row just read is the one to come up after the delay.
         int laterRow = row(spanSteps);
         int struck = -first;
-        int reach = done / spanSteps;
+        int reach = Math.min(done, stepsLeft) / spanSteps;
         int last = Math.min(nodes.length - 1, struck + reach);
         for (int i = Math.max(0, struck - reach - (inSpan ? 1 : 0)); i <= last; i++) {
             TowerNode node = nodes[i];

@@ -50,7 +50,7 @@ class OutagePropertiesTest {
             Line line = RandomLines.next(random, trial % 3);
             Rates longer = Rates.ZERO;
             for (double length = 8; length > 0.4; length /= 1.06) {
-                Rates shorter = rates(line.withTower(line.tower().withInsulators(old -> Insulator.ofLength(length))));
+                Insulator string = Insulator.ofLength(length); Rates shorter = rates(line.withTower(line.tower().withInsulators(old -> string)));
                 assertNoLower(shorter, longer);
                 longer = shorter;
             }

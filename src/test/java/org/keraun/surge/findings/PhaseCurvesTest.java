@@ -30,7 +30,7 @@ class PhaseCurvesTest {
 
     private static List<String> curves(StudyLine line, @Nullable Double angle) {
         SurgeInput input = line.surge().withShot(new Shot(Stroke.STANDARD, angle, null));
-        return SurgeFindings.of(LineSurge.of(line.line(), input)).blocks().stream()
+        return SurgeFindings.of(LineSurge.of(line.line(), input), true).blocks().stream()
                 .filter(Figure.class::isInstance)
                 .flatMap(figure -> ((Plot) ((Figure) figure).chart().get()).marks().stream())
                 .filter(Mark.Curve.class::isInstance)
