@@ -75,7 +75,7 @@ class LightningCommandTest {
                 .isCloseTo(difference, withinPercentage(1e-9));
     }
 
-    /** By a separate calculation of the published steps, at 7200 angles. At 43.2 Ω they dip to 21.108. */
+    /** By a separate calculation of the published steps, at 7200 angles, for all flashes. At 43.2 Ω they dip to 21.108. */
     @ParameterizedTest
     @CsvSource({"300, 10, 2.3809", "300, 60, 27.924", "300, 43.2, 21.48", "200, 30, 15.035", "200, 80, 30.644"})
     void theTwoPointRateIsThePublishedOneOutsideItsDips(int span, double footing, double expected) {
@@ -85,8 +85,12 @@ class LightningCommandTest {
                 .replace("length: 1.25 m}", "length: 1.25 m}\n    shape: cone\n    base_radius: 3 m")
                 .replace("span: 300", "span: " + span);
 
-        assertThat(lightning(study).at("/backflashovers_per_100km_year/ieee").asDouble())
-                .isCloseTo(expected, withinPercentage(0.1));
+        JsonNode result = lightning(study);
+        double onWires = result.at("/strokes_per_100km_year/shield_wires").asDouble()
+                / result.get("flashes_per_100km_year").asDouble();
+
+        assertThat(result.at("/backflashovers_per_100km_year/ieee").asDouble())
+                .isCloseTo(expected * onWires, withinPercentage(0.1));
         assertThat(Cli.on(folder, study, "lightning")
                         .out()
                         .replaceAll("\\s+", " ")
@@ -141,7 +145,7 @@ class LightningCommandTest {
 
         assertThat(result.get("outages_per_100km_year").isNumber()).isTrue();
         assertThat(result.get("outages_per_100km_year").asDouble())
-                .isBetween(0.0, 2 * result.get("flashes_per_100km_year").asDouble());
+                .isBetween(0.0, result.get("flashes_per_100km_year").asDouble());
         assertThat(Cli.on(folder, study, "lightning").out()).doesNotContain("NaN");
     }
 }

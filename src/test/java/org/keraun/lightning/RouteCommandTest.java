@@ -103,10 +103,12 @@ class RouteCommandTest {
 
     @Test
     void aTargetThatLoneArrestersCannotReachIsMetByARunOfThem() throws IOException {
-        String study = Studies.with(
-                "backflash: simulation, outage_target: 0.01 /100km/year, remedies: {arrester: {cost: 100}}", ROUTE);
-        JsonNode plan = line(table(i -> 30), study).at("/route/plan");
         double everywhere = rate(line("", Studies.with("", FOOTING, "arresters: {every: 1}")));
+        String study = Studies.with(
+                "backflash: simulation, outage_target: " + 1.001 * everywhere
+                        + " /100km/year, remedies: {arrester: {cost: 100}}",
+                ROUTE);
+        JsonNode plan = line(table(i -> 30), study).at("/route/plan");
 
         assertThat(plan.get("target_met").asBoolean()).isTrue();
         assertThat(plan.get("cost").asDouble()).isEqualTo(3000);
@@ -152,13 +154,15 @@ class RouteCommandTest {
     }
 
     @Test
-    void aFootingThatTheDefaultSoilWouldHideIsNamed() throws IOException {
+    void aFootingThatTheSoilWouldHideIsNamed() throws IOException {
         String table = table(i -> i == 4 ? 500 : 5);
 
-        assertThat(run(table, Studies.with("backflash: cigre", ROUTE), "route", "--json")
+        assertThat(run(table, Studies.with("backflash: cigre", ROUTE, "soil_resistivity: 100 ohm.m"), "route", "--json")
                         .out())
                 .contains("high for the soil at T4,");
-        assertThat(run(table, Studies.with("", ROUTE), "route", "--json").out()).doesNotContain("high for the soil");
+        assertThat(run(table, Studies.with("backflash: cigre", ROUTE), "route", "--json")
+                        .out())
+                .doesNotContain("high for the soil");
     }
 
     @Test

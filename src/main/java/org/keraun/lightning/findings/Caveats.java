@@ -15,7 +15,7 @@ public final class Caveats {
                     case TALL_TOWER ->
                         "Too tall or too inductive for the IEEE two-point method: {}. Use `backflash: simulation`.";
                     case HIGH_FOOTING ->
-                        "The footing resistance is beyond the range of the CIGRE method at {}, and its rate is held at its greatest value. Use `backflash: simulation`.";
+                        "The footing resistance is beyond the range of the CIGRE method at {}. Its rate is held at its greatest value. Use `backflash: simulation`.";
                     case LOW_FOOTING ->
                         "The CIGRE method leaves out the tower's own voltage, so on low footings, as at {}, its rate is often four or more times too low. Use `backflash: ieee` or `simulation`.";
                     case MOSTLY_FLASHING ->

@@ -38,11 +38,11 @@ final class LightningAnswers {
         answers.highlights();
         answers.outages();
         answers.leaders();
-        answers.saving();
         LineArresters arresters = lightning.arresters();
         if (arresters != null) {
             answers.arresters(arresters.type().duty());
         }
+        answers.saving();
     }
 
     static Quantity rate(double perMetre) {
@@ -68,7 +68,7 @@ final class LightningAnswers {
         out.highlight("Flashes", shown(rates.flashes(), RATE))
                 .highlight("Shielding flashovers", shown(rates.flashovers(), RATE))
                 .highlight(
-                        "With " + lightning.leaders().other().key() + " leaders",
+                        "Same, " + lightning.leaders().other().key() + " leaders",
                         shown(lightning.otherLeaders().flashovers(), RATE))
                 .highlight("Outages, " + lightning.commonMethod().label(), shown(common.outages(), RATE))
                 .highlight("Whole line", shown(lightning.perYear(common.outages()), Unit.PER_YEAR));
@@ -109,16 +109,14 @@ final class LightningAnswers {
         }
     }
 
-    /** A rate with its method, and the range of all methods where that shows in the digits. */
+    /** A rate with its method, and the range of all methods. */
     static Text withRange(double outages, OutageRange range, String method) {
-        return range.most() <= 1.05 * range.least()
-                ? Text.of("That is {}, by all methods.", rate(outages))
-                : Text.of(
-                        "That is {} {}; the methods range from {} to {}.",
-                        rate(outages),
-                        method,
-                        rate(range.least()),
-                        rate(range.most()));
+        if (range.most() <= 1.05 * range.least()) {
+            return Text.of("That is {} {}; the methods agree within 5 %.", rate(outages), method);
+        }
+        Value least = range.least() < range.most() / 100 ? Text.of("almost none") : rate(range.least());
+        return Text.of(
+                "That is {} {}; the methods range from {} to {}.", rate(outages), method, least, rate(range.most()));
     }
 
     private void leaders() {
@@ -170,11 +168,11 @@ final class LightningAnswers {
         ArresterAdvice advice = ArresterAdvice.of(rates, lightning.struck().settings());
         Quantity target = RATE.show(lightning.struck().settings().arresterTarget());
         out.answer(Text.of(
-                "Without its arresters it would have {}, also by simulation. Their failures cause {} with class {}.",
+                "Without its arresters it would have {}, also by simulation. With class {} they fail at {}.",
                 rate(Objects.requireNonNull(
                         Objects.requireNonNull(lightning.simulated()).outages())),
-                rate(rates.arresters().failures()),
-                fitted));
+                fitted,
+                rate(rates.arresters().failures())));
         if (!advice.meetsTarget()) {
             out.answer(Text.of(
                     "No class brings the failures under {}: class {} leaves {}.",

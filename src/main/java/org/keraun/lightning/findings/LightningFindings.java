@@ -222,7 +222,9 @@ public final class LightningFindings {
         if (Objects.requireNonNull(rates.flashovers()) > outages / 2) {
             return Text.of("Most are strokes to the phases: improve the shielding, or fit arresters.");
         }
-        if (lightning.flashesWithinSpan()) { return Text.of("Most are within the span: raise the shield wires, or lessen their sag."); }
-return Text.of("Lower the footing resistance, lengthen the strings, or fit arresters.");
+        if (lightning.flashesWithinSpan()) {
+            return Text.of("Most are within the span: raise the shield wires, or lessen their sag.");
+        }
+        return Text.of("Lower the footing resistance, lengthen the strings, or fit arresters.");
     }
 }

@@ -85,15 +85,13 @@ public final class LightningSummary {
         String placement = "are well placed";
         if (verdicts.isEmpty()) {
             placement = "cannot be judged without an insulator";
-        } else if (bad > 0 || disputed > 0) {
-            List<String> faults = new ArrayList<>();
-            if (bad > 0) {
-                faults.add("are not well placed" + on(bad, lines.size(), verdicts.size()));
-            }
-            if (disputed > 0) {
-                faults.add(dispute(lines) + on(disputed, lines.size(), verdicts.size()));
-            }
-            placement = String.join(", and ", faults);
+        } else if (bad > 0) {
+            placement = "are not well placed" + on(bad, lines.size(), verdicts.size())
+                    + (disputed > 0
+                            ? "; on " + disputed + " more, vertical and slanted leaders disagree on the target"
+                            : "");
+        } else if (disputed > 0) {
+            placement = dispute(lines) + on(disputed, lines.size(), verdicts.size());
         } else if (lines.stream()
                 .anyMatch(line ->
                         line.ends().section().shielded() && line.wellPlaced().isEmpty())) {
@@ -113,7 +111,7 @@ public final class LightningSummary {
                 .filter(LineLightning::leadersDisagree)
                 .allMatch(line -> line.wellPlaced().orElseThrow() == (line.leaders() == Leaders.VERTICAL));
         return slantedMiss
-                ? "meet their target with vertical leaders but miss it with slanted ones"
+                ? "meet their target with vertical leaders, but with slanted ones they miss it"
                 : "meet their target with only one of vertical and slanted leaders";
     }
 

@@ -52,9 +52,11 @@ final class LightningWarnings {
                             "Without a `footing_resistance` the arresters cannot be simulated; the shielding flashovers leave them out."));
         }
         if (lightning.flashesWithinSpan()) {
- out.warn(Text.of("Most of the simulated backflashovers are between the shield wire and a phase, within the span. They err high, since corona and the currents before a breakdown are left out. Only more clearance at midspan or shorter spans lessen them."));
-}
-double sag = line.circuits().stream().mapToDouble(Circuit::sag).min().orElseThrow();
+            out.warn(
+                    Text.of(
+                            "Most of the simulated backflashovers are between the shield wire and a phase, within the span. They err high, since corona and the currents before a breakdown are left out. Only more clearance at midspan or shorter spans lessen them."));
+        }
+        double sag = line.circuits().stream().mapToDouble(Circuit::sag).min().orElseThrow();
         if (sag > 0 && line.span() * line.span() / (8 * sag) > TAUTEST) {
             out.warn(Text.of(
                     "No conductor can be strung with a sag of {} on a span of {}. The exposure follows the heights and the sag, not the span: check the sag, and give `terrain` where long spans cross valleys.",

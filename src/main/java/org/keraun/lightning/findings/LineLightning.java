@@ -1,6 +1,4 @@
 package org.keraun.lightning.findings;
-import org.keraun.surge.overhead.SimulatedFlashover;
-import org.keraun.lightning.outage.TowerRates;
 
 import java.util.Objects;
 import java.util.Optional;
@@ -12,9 +10,11 @@ import org.keraun.lightning.outage.OutageRange;
 import org.keraun.lightning.outage.Rates;
 import org.keraun.lightning.outage.StretchOutages;
 import org.keraun.lightning.outage.StruckLine;
+import org.keraun.lightning.outage.TowerRates;
 import org.keraun.line.Line;
 import org.keraun.line.Stretch;
 import org.keraun.surge.LineArresters;
+import org.keraun.surge.overhead.SimulatedFlashover;
 
 /**
  * All that is known of lightning on one line.
@@ -67,14 +67,16 @@ public record LineLightning(
     }
 
     /** Whether most of the line's backflashovers, if it is simulated, are between wire and phase within the span. */
-boolean flashesWithinSpan() {
-  TowerRates towers = ends().worst();
-  if (struck().method() != BackflashMethod.SIMULATION || towers.twoPoint() == null) { return false; }
-  SimulatedFlashover.WireStrokes strokes = towers.struck().simulated();
-  return strokes.withinSpan() > strokes.flashovers() / 2;
-}
+    boolean flashesWithinSpan() {
+        TowerRates towers = ends().worst();
+        if (struck().method() != BackflashMethod.SIMULATION || towers.twoPoint() == null) {
+            return false;
+        }
+        SimulatedFlashover.WireStrokes strokes = towers.struck().simulated();
+        return strokes.withinSpan() > strokes.flashovers() / 2;
+    }
 
-Leaders leaders() {
+    Leaders leaders() {
         return struck().settings().leaders();
     }
 

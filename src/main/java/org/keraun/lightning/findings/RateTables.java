@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.keraun.lightning.attachment.Leaders;
 import org.keraun.lightning.outage.BackflashMethod;
 import org.keraun.lightning.outage.Rates;
 import org.keraun.line.Ground;
@@ -39,7 +40,7 @@ final class RateTables {
                 .text("Event")
                 .number("Rate", RATE, DIGITS)
                 .number("Whole line", Unit.PER_YEAR, DIGITS)
-                .number("With " + lightning.leaders().other().key() + " leaders", RATE, DIGITS);
+                .number(lightning.leaders() == Leaders.VERTICAL ? "Slanted leaders" : "Vertical leaders", RATE, DIGITS);
         Rates without = lightning.arresters() == null ? null : lightning.simulated();
         if (without != null) {
             table.number("Without arresters", RATE, DIGITS);

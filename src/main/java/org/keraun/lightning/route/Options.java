@@ -1,6 +1,7 @@
 package org.keraun.lightning.route;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
@@ -9,20 +10,31 @@ import java.util.Objects;
  * the plans are re-run. Option 0 is to do nothing.
  *
  * <p>A tower is inside a run when it and both its neighbours have arresters on all phases. Its flashover then has no
- * unprotected tower to move to, so it is taken to leave nothing until a simulation says otherwise.
+ * unprotected tower to move to, and it keeps only the failures of its arresters and the flashovers within its span. Until a
+ * simulation gives its own, it is taken to leave as much for each metre as the towers inside that have been simulated.
  */
 final class Options implements Knapsack.Menus {
     private final List<Remedy> remedies = new ArrayList<>(List.of(Remedy.NOTHING));
     private final int allPhases;
     private final double[] costs;
     private final double[][] left;
+
+    /** NaN until confirmed. */
     private final double[] leftInside;
+
+    private final double[] spans;
+    private double confirmedInside;
+    private double confirmedLength;
 
     Options(RouteOutages route) {
         remedies.addAll(route.offered());
         allPhases = remedies.indexOf(new Remedy(false, false, Remedy.Arresters.ALL));
         left = new double[route.towers().size()][remedies.size()];
         leftInside = new double[left.length];
+        Arrays.fill(leftInside, Double.NaN);
+        spans = route.towers().stream()
+                .mapToDouble(tower -> tower.site().span())
+                .toArray();
         costs = remedies.stream()
                 .mapToDouble(remedy -> Objects.requireNonNullElse(route.cost(remedy), Double.NaN))
                 .toArray();
@@ -58,12 +70,18 @@ final class Options implements Knapsack.Menus {
     }
 
     double left(int tower, int option, boolean inside) {
-        return inside ? leftInside[tower] : left[tower][option];
+        if (!inside) {
+            return left[tower][option];
+        }
+        double guess = confirmedLength == 0 ? 0 : confirmedInside / confirmedLength * spans[tower];
+        return Double.isNaN(leftInside[tower]) ? guess : leftInside[tower];
     }
 
     void confirm(int tower, int option, boolean inside, double outages) {
         if (inside) {
             leftInside[tower] = outages;
+            confirmedInside += outages;
+            confirmedLength += spans[tower];
         } else {
             left[tower][option] = outages;
         }

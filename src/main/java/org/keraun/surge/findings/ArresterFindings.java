@@ -83,6 +83,11 @@ record ArresterFindings(LineSurge surge, LineArresters arresters, Wording names)
                         Unit.KJ.show(most(ArresterDuty::energy)).digits(3),
                         Unit.KJ.show(type.duty().energy(type.rating())),
                         heavier));
+        if (surge.overloads(type, Math.min(surge.critical().current(), SurgeFindings.RARE_CURRENT))) {
+            out.warn(
+                    Text.of(
+                            "Strokes below the critical current can exceed the arresters' charge or energy. `keraun lightning` counts how often."));
+        }
     }
 
     private double most(ToDoubleFunction<ArresterDuty> measure) {

@@ -39,7 +39,7 @@ import org.keraun.surge.parts.Footing;
 /** Describes one stroke to a line. */
 public final class SurgeFindings {
     /** Few strokes on record are stronger. */
-    private static final double RARE_CURRENT = 300e3;
+    static final double RARE_CURRENT = 300e3;
 
     private static final Method WAVES = new Method(
             "Travelling waves",

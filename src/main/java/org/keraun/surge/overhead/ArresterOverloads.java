@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Erf;
 import org.keraun.surge.Arrester;
@@ -15,7 +17,7 @@ import org.keraun.surge.Stroke;
 
 /**
  * What strokes to one point do to the hardest-worked arrester, over all currents and tails. Its charge and energy are
- * simulated at a few currents and two tails, and taken as straight between and beyond them. Each is simulated when
+ * simulated at a few currents and tails, and taken as straight between and beyond them. Each is simulated when
  * first needed. Any thread may use it.
  */
 public final class ArresterOverloads {
@@ -27,9 +29,8 @@ public final class ArresterOverloads {
     /** Tails beyond so many standard deviations count as none. */
     private static final double RAREST = 4.5;
 
-    private static final double SHORT_TAIL = 60e-6;
-    private static final double LONG_TAIL = 200e-6;
-    private static final double[] CURRENTS = {0, 10e3, 20e3, 35e3, 60e3, 100e3, 160e3, 260e3, 500e3};
+    private static final double[] TAILS = {30e-6, 65e-6, 130e-6, 280e-6};
+    private static final double[] CURRENTS = {0, 10e3, 20e3, 35e3, 60e3, 90e3, 130e3, 190e3, 280e3, 500e3};
 
     /** The tail carries the charge, and needs no finer step. */
     private static final double STEP = 1.4e-6;
@@ -96,24 +97,22 @@ public final class ArresterOverloads {
     private synchronized ArresterRisk panel(int index) {
         while (panels.size() <= index) {
             double current = current(panels.size() + 0.5);
-            Duty brief = duty(current, SHORT_TAIL);
-            Duty lasting = duty(current, LONG_TAIL);
+            List<Duty> byTail =
+                    DoubleStream.of(TAILS).mapToObj(tail -> duty(current, tail)).toList();
             List<Double> failures = Stream.of(ArresterClass.values())
-                    .map(duty -> failing(brief, lasting, duty))
+                    .map(duty -> failing(byTail, duty))
                     .toList();
             panels.add(new ArresterRisk(
-                    exceeding(brief, lasting, type.duty(), 1),
-                    failures.get(type.duty().ordinal()),
-                    failures));
+                    exceeding(byTail, type.duty(), 1), failures.get(type.duty().ordinal()), failures));
         }
         return panels.get(index);
     }
 
-    private double failing(Duty brief, Duty lasting, ArresterClass duty) {
+    private double failing(List<Duty> byTail, ArresterClass duty) {
         double sum = 0;
         for (int i = 0; i < STRENGTHS; i++) {
             double weakest = 1 + i * STRENGTH_STEP;
-            double exceeding = exceeding(brief, lasting, duty, weakest + STRENGTH_STEP / 2);
+            double exceeding = exceeding(byTail, duty, weakest + STRENGTH_STEP / 2);
             if (exceeding == 0) {
                 break;
             }
@@ -123,19 +122,25 @@ public final class ArresterOverloads {
     }
 
     /** The share of tails that take the charge or the energy past so many times its rating. */
-    private double exceeding(Duty brief, Duty lasting, ArresterClass duty, double times) {
+    private double exceeding(List<Duty> byTail, ArresterClass duty, double times) {
         double tail = Math.min(
-                tailReaching(times * duty.charge(), brief.charge(), lasting.charge()),
-                tailReaching(times * duty.energy(type.rating()), brief.energy(), lasting.energy()));
+                tailReaching(times * duty.charge(), byTail, Duty::charge),
+                tailReaching(times * duty.energy(type.rating()), byTail, Duty::energy));
         double deviate = tail <= 0 ? -RAREST : Math.log(tail / MEDIAN_TAIL) / TAIL_BETA;
         return deviate > RAREST ? 0 : Erf.erfc(deviate / Math.sqrt(2)) / 2;
     }
 
-    private static double tailReaching(double limit, double brief, double lasting) {
+    private static double tailReaching(double limit, List<Duty> byTail, ToDoubleFunction<Duty> measure) {
+        int high = 1;
+        while (high < TAILS.length - 1 && measure.applyAsDouble(byTail.get(high)) < limit) {
+            high++;
+        }
+        double brief = measure.applyAsDouble(byTail.get(high - 1));
+        double lasting = measure.applyAsDouble(byTail.get(high));
         if (lasting <= brief) {
             return limit < brief ? 0 : Double.POSITIVE_INFINITY;
         }
-        return SHORT_TAIL + (LONG_TAIL - SHORT_TAIL) * (limit - brief) / (lasting - brief);
+        return TAILS[high - 1] + (TAILS[high] - TAILS[high - 1]) * (limit - brief) / (lasting - brief);
     }
 
     private Duty duty(double current, double tail) {

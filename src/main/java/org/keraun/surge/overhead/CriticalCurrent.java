@@ -12,7 +12,6 @@ public final class CriticalCurrent {
     public static final double GREATEST = 1e6;
 
     private static final double LEAST = 10;
-    private static final double FIRST_GUESS = 60e3;
 
     /** A leader forgets in 4.5 µs, so what comes this long after the peak hardly counts. */
     private static final double AFTER_PEAK = 12e-6;
@@ -31,27 +30,38 @@ public final class CriticalCurrent {
      *
      * @param current infinite where no stroke flashes over
      * @param place of the most stressed insulator
- * @param withinSpan whether the air between the struck wire and a phase gives way before it
- */
-public record Found(double current, Place place, boolean withinSpan) {}
+     * @param withinSpan whether the air between the struck wire and a phase gives way before it
+     * @param slope of the stress against the current, on logarithms, from which a like search can start
+     */
+    public record Found(double current, Place place, boolean withinSpan, double slope) {
+        Found with(double other) {
+            return new Found(other, place, withinSpan, slope);
+        }
+    }
+
+    static final Found FIRST_GUESS = new Found(60e3, new Place(0, 0), false, 0.8);
 
     private final LineCircuit line;
     private final Recorder recorder;
     private final double[] voltages;
     private final double[] cfos;
     private final List<SpanGap> spanGaps;
-    private double slope = 0.8;
+    private double slope;
 
     /** The greatest ratio of the CFO that would be needed to that which there is. */
     private double stress;
 
     private int weakestTower;
     private int weakestPhase;
-private boolean withinSpan;
+    private boolean withinSpan;
 
     public CriticalCurrent(LineCircuit line, Stroke shape) {
+        this(line, shape, line.timeStep(shape));
+    }
+
+    CriticalCurrent(LineCircuit line, Stroke shape, double step) {
         this.line = line;
-        recorder = new Recorder(line, shape, shape.timeToPeak() + AFTER_PEAK + 2 * line.spanTime());
+        recorder = new Recorder(line, shape, step, shape.timeToPeak() + AFTER_PEAK + 2 * line.spanTime());
         voltages = new double[recorder.steps()];
         cfos = IntStream.range(0, line.phaseCount())
                 .mapToDouble(line.line()::cfo)
@@ -68,13 +78,14 @@ private boolean withinSpan;
      * A secant search on logarithms, kept within a bracket. It is written out because it starts from the last search's
      * slope, and so needs one or two runs where a library's needs five.
      */
-    Found find(@Nullable Double angle, double guess) {
+    Found find(@Nullable Double angle, Found guess) {
+        slope = guess.slope();
         double[] standing = line.standingVoltages(angle);
         double top = Math.log(GREATEST);
         double bottom = Math.log(LEAST);
         double safe = Double.NEGATIVE_INFINITY;
         double flashing = Double.POSITIVE_INFINITY;
-        double x = Math.max(bottom, Math.min(top, Math.log(guess)));
+        double x = Math.max(bottom, Math.min(top, Math.log(guess.current())));
         double y = logStress(x, standing);
         for (int tries = 1; ; tries++) {
             if (y < 0 ? x >= top : x <= bottom) {
@@ -98,7 +109,7 @@ private boolean withinSpan;
     }
 
     private Found found(double current) {
-        return new Found(current, new Place(weakestTower, weakestPhase), withinSpan);
+        return new Found(current, new Place(weakestTower, weakestPhase), withinSpan, slope);
     }
 
     private double logStress(double logCurrent, double[] standing) {
@@ -113,12 +124,12 @@ private boolean withinSpan;
             }
         }
         double atTowers = stress;
-for (int phase = 0; phase < spanGaps.size(); phase++) {
+        for (int phase = 0; phase < spanGaps.size(); phase++) {
             recorder.withinSpan(phase, spanGaps.get(phase), voltages);
             weigh(spanGaps.get(phase).cfo());
         }
         withinSpan = stress > atTowers;
-return Math.log(stress);
+        return Math.log(stress);
     }
 
     private void weighInsulator(int tower, int phase) {

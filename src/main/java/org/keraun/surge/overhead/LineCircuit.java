@@ -116,8 +116,13 @@ public final class LineCircuit {
 
     /** The longest step that divides the travel times to the stroke and along a span, and resolves the tower and the stroke's front. */
     public double timeStep(Stroke stroke) {
+        return timeStep(stroke, 1);
+    }
+
+    /** With the study's step lengthened by a factor. */
+    double timeStep(Stroke stroke, double factor) {
         double longest = Math.min(
-                Math.max(SHORTEST_STEP, input.timeStep() * Math.min(1, stroke.timeToPeak() / FAST_FRONT)),
+                Math.max(SHORTEST_STEP, factor * input.timeStep() * Math.min(1, stroke.timeToPeak() / FAST_FRONT)),
                 TowerSurge.of(line.tower()).travelTime());
         double piece = quarters == 0 ? spanTime() : offset() * spanTime();
         return piece / Math.ceil(piece / longest - 1e-9);

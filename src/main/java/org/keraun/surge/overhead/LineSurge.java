@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.keraun.line.Line;
 import org.keraun.result.BadInput;
 import org.keraun.result.MissingInput;
+import org.keraun.surge.Arrester;
 import org.keraun.surge.PhaseNames;
 import org.keraun.surge.Shot;
 import org.keraun.surge.SurgeInput;
@@ -53,6 +54,13 @@ public record LineSurge(
     /** That of the tower which the stroke is shown on. */
     public CriticalCurrent.Found critical() {
         return criticals.get(0);
+    }
+
+    /** Whether a stroke of this shape and another peak takes an arrester past the charge or the energy of its class. */
+    public boolean overloads(Arrester type, double peak) {
+        return ArresterDuty.of(struck, shot.stroke().withPeak(peak), shot.phaseAngle()).stream()
+                .anyMatch(duty -> duty.charge() > type.duty().charge()
+                        || duty.energy() > type.duty().energy(type.rating()));
     }
 
     private static CriticalCurrent.Found search(LineCircuit line, Shot shot) {

@@ -23,11 +23,11 @@ final class Recorder {
     /** The peak that was asked for, and the one that the traces are of. */
     private double peak;
 
-    private double solved = Double.NaN;
+    private double solved;
 
-    Recorder(LineCircuit line, Stroke shape, double window) {
+    Recorder(LineCircuit line, Stroke shape, double step, double window) {
         this.line = line;
-        circuit = new Transient(line, line.timeStep(shape));
+        circuit = new Transient(line, step);
         unitStroke = new double[(int) Math.ceil(window / circuit.step()) + 1];
         Stroke unit = shape.withPeak(1);
         for (int i = 0; i < unitStroke.length; i++) {
@@ -61,14 +61,13 @@ final class Recorder {
     }
 
     /**
-     * Without arresters the phases' own voltages are superposed on the surge, so the last run serves every phase angle;
-     * on a fixed footing the circuit is linear, and it serves every peak.
+     * Without arresters and on a fixed footing the circuit is linear: the first run, scaled and superposed on the phases' own
+     * voltages, serves for all.
      */
     void run(double strokePeak, double[] phaseVoltages) {
         standing = phaseVoltages;
         peak = strokePeak;
-        boolean linear = !line.line().ground().ionises() && !Double.isNaN(solved);
-        if (line.arresters() == null && (linear || peak == solved)) {
+        if (solved > 0 && line.arresters() == null && !line.line().ground().ionises()) {
             return;
         }
         solved = peak;

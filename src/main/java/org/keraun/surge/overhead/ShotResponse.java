@@ -31,7 +31,7 @@ public record ShotResponse(Waveform top, List<Stress> insulators) {
     public static ShotResponse of(LineCircuit line, Stroke stroke, @Nullable Double angle) {
         double window = Math.max(
                 LEAST_WINDOW, stroke.timeToPeak() + AFTER_PEAK + LineCircuit.SPANS_EACH_SIDE * line.spanTime());
-        Recorder recorder = new Recorder(line, stroke, window);
+        Recorder recorder = new Recorder(line, stroke, line.timeStep(stroke), window);
         recorder.run(stroke.peak(), line.standingVoltages(angle));
         List<Stress> insulators = new ArrayList<>();
         for (int tower = recorder.first(); tower <= recorder.last(); tower++) {

@@ -26,6 +26,9 @@ final class TowerNode {
     private final double strokeToTop;
     private final double[] strokeToWave;
 
+    /** Of the tower and the shield wires together, in this step. */
+    private double resistance;
+
     /**
      * Makes the tower so many spans from the struck one.
      *
@@ -70,15 +73,20 @@ final class TowerNode {
         return bank == null ? 0 : bank.current(phase);
     }
 
+    /** Begins a step. It needs nothing from other towers, and all their slow roots overlap when it is done for all at once. */
+    void begin() {
+        leg.begin();
+        resistance = 1 / (shieldConductance + leg.conductance());
+    }
+
     /**
-     * Solves one step.
+     * Solves the step.
      *
      * @param row where this step's waves stand in the rings
      * @param standing the live phases' power-frequency voltages
      */
     void solve(int row, double stroke, double[] standing) {
-        leg.begin();
-        double resistance = 1 / (shieldConductance + leg.conductance());
+
         voltages[0] = resistance
                 * (shieldConductance * (fromLeft[row] + fromRight[row])
                         + leg.conductance() * leg.source()

@@ -75,10 +75,12 @@ final class Transient {
     }
 
     /** Solves the next step, at the towers that a wave has reached. */
-    void advance(double stroke) { advance(stroke, Integer.MAX_VALUE); }
+    void advance(double stroke) {
+        advance(stroke, Integer.MAX_VALUE);
+    }
 
-/** Only at those of them from which a wave can return to the stroke within so many steps. */
-void advance(double stroke, int stepsLeft) {
+    /** Only at those of them from which a wave can return to the stroke within so many steps. */
+    void advance(double stroke, int stepsLeft) {
         boolean inSpan = offset > 0;
         if (inSpan) {
             inject(stroke, false);
@@ -89,7 +91,11 @@ void advance(double stroke, int stepsLeft) {
         int struck = -first;
         int reach = Math.min(done, stepsLeft) / spanSteps;
         int last = Math.min(nodes.length - 1, struck + reach);
-        for (int i = Math.max(0, struck - reach - (inSpan ? 1 : 0)); i <= last; i++) {
+        int from = Math.max(0, struck - reach - (inSpan ? 1 : 0));
+        for (int i = from; i <= last; i++) {
+            nodes[i].begin();
+        }
+        for (int i = from; i <= last; i++) {
             TowerNode node = nodes[i];
             node.solve(row, i == struck && !inSpan ? stroke : 0, standing);
             if (i + 1 < nodes.length) {

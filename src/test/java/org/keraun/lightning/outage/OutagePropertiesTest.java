@@ -50,7 +50,8 @@ class OutagePropertiesTest {
             Line line = RandomLines.next(random, trial % 3);
             Rates longer = Rates.ZERO;
             for (double length = 8; length > 0.4; length /= 1.06) {
-                Insulator string = Insulator.ofLength(length); Rates shorter = rates(line.withTower(line.tower().withInsulators(old -> string)));
+                Insulator string = Insulator.ofLength(length);
+                Rates shorter = rates(line.withTower(line.tower().withInsulators(old -> string)));
                 assertNoLower(shorter, longer);
                 longer = shorter;
             }

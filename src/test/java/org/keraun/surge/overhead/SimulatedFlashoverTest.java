@@ -56,25 +56,29 @@ class SimulatedFlashoverTest {
 
     @Test
     void theQuadratureAgreesWithAFineGrid() {
-        for (Line line : List.of(FLAT, SINGLE, ReferenceLines.doubleCircuit())) {
+        for (Line line : List.of(FLAT, SINGLE)) {
             assertThat(share(line, null)).isCloseTo(onFineGrid(line, SurgeInput.PLAIN, 36), withinPercentage(1));
         }
+        // Under one stroke in a hundred flashes this line over, nearly all within the span, which rings with some
+        // fronts.
+        Line rare = ReferenceLines.doubleCircuit();
+        assertThat(share(rare, null)).isCloseTo(onFineGrid(rare, SurgeInput.PLAIN, 12), withinPercentage(2.5));
         LineArresters arresters = LineArresters.onLowest(SINGLE, 2, 1);
         assertThat(share(SINGLE, arresters))
                 .isCloseTo(onFineGrid(SINGLE, SurgeInput.PLAIN.withArresters(arresters), 12), withinPercentage(1));
     }
 
-    /** Eighteen fronts, each simulated at every angle and at each point of the span. */
+    /** Thirty-five fronts, each simulated at every angle and at each point of the span. */
     private static double onFineGrid(Line line, SurgeInput input, int angles) {
         double sum = 0;
         for (int quarters : new int[] {0, 1, 2}) {
             LineCircuit circuit = LineCircuit.withinSpan(line, input, 0, quarters);
-            for (double deviate = -4; deviate <= 4.5; deviate += 0.5) {
+            for (double deviate = -4; deviate <= 4.5; deviate += 0.25) {
                 double timeToPeak = Stroke.PEAK_OVER_FRONT * ReferenceLines.STROKES.frontTime(deviate);
                 CriticalCurrent search =
                         new CriticalCurrent(circuit, new Stroke(1, timeToPeak, Stroke.STANDARD.timeToHalf()));
                 double weight = (quarters == 1 ? 0.5 : 0.25)
-                        * 0.5
+                        * 0.25
                         * Math.exp(-deviate * deviate / 2)
                         / Math.sqrt(2 * Math.PI)
                         / angles;

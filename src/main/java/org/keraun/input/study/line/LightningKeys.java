@@ -53,7 +53,7 @@ public final class LightningKeys {
                     "arrester_failure_target",
                     RATE,
                     "The most failures that a line's arresters may have; it chooses their class.")
-            .orElse("0.05 /100km/year", Subject.LIGHTNING);
+            .orElse("0.05 /100km/year");
     private static final Key<Double> OUTAGE_TARGET = Key.optional(
             "outage_target", RATE, "The most lightning outages that a line may have; a route's plan aims at it.");
     private static final Measure MONEY = measure(Dimensions.MONEY).within("0", "1e12");
