@@ -17,7 +17,7 @@ import org.keraun.surge.Stroke;
 
 /**
  * What strokes to one point do to the hardest-worked arrester, over all currents and tails. Its charge and energy are
- * simulated at a few currents and tails, and taken as straight between and beyond them. Each is simulated when
+ * simulated at a few currents and tails, and taken as straight in the current and a power of the tail. Each is simulated when
  * first needed. Any thread may use it.
  */
 public final class ArresterOverloads {
@@ -126,7 +126,7 @@ public final class ArresterOverloads {
         double tail = Math.min(
                 tailReaching(times * duty.charge(), byTail, Duty::charge),
                 tailReaching(times * duty.energy(type.rating()), byTail, Duty::energy));
-        double deviate = tail <= 0 ? -RAREST : Math.log(tail / MEDIAN_TAIL) / TAIL_BETA;
+        double deviate = Math.max(-RAREST, Math.log(tail / MEDIAN_TAIL) / TAIL_BETA);
         return deviate > RAREST ? 0 : Erf.erfc(deviate / Math.sqrt(2)) / 2;
     }
 
@@ -137,10 +137,11 @@ public final class ArresterOverloads {
         }
         double brief = measure.applyAsDouble(byTail.get(high - 1));
         double lasting = measure.applyAsDouble(byTail.get(high));
-        if (lasting <= brief) {
+        if (brief <= 0 || lasting <= brief) {
             return limit < brief ? 0 : Double.POSITIVE_INFINITY;
         }
-        return TAILS[high - 1] + (TAILS[high] - TAILS[high - 1]) * (limit - brief) / (lasting - brief);
+        return TAILS[high - 1]
+                * Math.pow(TAILS[high] / TAILS[high - 1], Math.log(limit / brief) / Math.log(lasting / brief));
     }
 
     private Duty duty(double current, double tail) {
