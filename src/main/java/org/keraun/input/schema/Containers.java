@@ -105,14 +105,14 @@ final class Containers {
     record OneOrList<T>(Type<T> single, ListOf<Fields> list) implements Type<ValueOrList<T>> {
         @Override
         public ValueOrList<T> read(Slot slot) {
-            return slot.node() instanceof Node.Sequence
-                    ? new ValueOrList<>(Optional.empty(), list.read(slot))
-                    : new ValueOrList<>(Optional.of(single.read(slot)), List.of());
+            return slot.node() instanceof Node.Scalar
+                    ? new ValueOrList<>(Optional.of(single.read(slot)), List.of())
+                    : new ValueOrList<>(Optional.empty(), list.read(slot));
         }
 
         @Override
         public void check(Slot slot) {
-            (slot.node() instanceof Node.Sequence ? list : single).check(slot);
+            (slot.node() instanceof Node.Scalar ? single : list).check(slot);
         }
 
         @Override

@@ -21,7 +21,7 @@ final class LightningAnswers {
     private static final Unit RATE = Unit.PER_100KM_YEAR;
 
     /** The methods differ by a factor of two or more, so an outage rate has no third digit. */
-    static final int DIGITS = 2;
+    private static final int DIGITS = 2;
 
     private final LineLightning lightning;
     private final Rates rates;
@@ -46,7 +46,15 @@ final class LightningAnswers {
     }
 
     static Quantity rate(double perMetre) {
-        return RATE.show(perMetre).digits(DIGITS);
+        return rough(perMetre, RATE);
+    }
+
+    /** A quantity keeps its whole digits, so those beyond the second are rounded here. */
+    static Quantity rough(double value, Unit unit) {
+        double shown = unit.fromSi(value);
+        double last = shown < 100 ? 0 : Math.pow(10, Math.floor(Math.log10(shown)) + 1 - DIGITS);
+        return unit.show(last == 0 ? value : value * (Math.rint(shown / last) * last / shown))
+                .digits(DIGITS);
     }
 
     /** "by the IEEE two-point method". */
@@ -55,11 +63,11 @@ final class LightningAnswers {
     }
 
     private Quantity count(double rate) {
-        return Unit.NONE.show(rate * lightning.line().length()).digits(DIGITS);
+        return rough(rate * lightning.line().length(), Unit.NONE);
     }
 
     private static Value shown(@Nullable Double value, Unit unit) {
-        return value == null ? Text.EMPTY : unit.show(value).digits(DIGITS);
+        return value == null ? Text.EMPTY : rough(value, unit);
     }
 
     /** The overview sets the lines side by side, so all its rates are by one method. */
@@ -98,10 +106,8 @@ final class LightningAnswers {
                 "The line takes {} flashes a year and has about {} lightning outages a year{}. {}",
                 count(rates.flashes()),
                 count(outages),
-                perYear > 0 && perYear < 1
-                        ? Text.of(", one in {}", Unit.YEARS.show(1 / perYear).digits(DIGITS))
-                        : Text.EMPTY,
-                withRange(outages, lightning.range(), by(lightning.struck().method()))));
+                perYear > 0 && perYear < 1 ? Text.of(", one in {}", rough(1 / perYear, Unit.YEARS)) : Text.EMPTY,
+                withRange(outages, lightning.range(), by(lightning.struck().method()), lightning.arresters() != null)));
         Double common = lightning.byCommonMethod().outages();
         if (common != null && lightning.commonMethod() != lightning.struck().method()) {
             out.answer(Text.of(
@@ -110,9 +116,14 @@ final class LightningAnswers {
     }
 
     /** A rate with its method, and the range of all methods. */
-    static Text withRange(double outages, OutageRange range, String method) {
+    static Text withRange(double outages, OutageRange range, String method, boolean arresters) {
         if (range.most() <= 1.05 * range.least()) {
-            return Text.of("That is {} {}; the methods agree within 5 %.", rate(outages), method);
+            return Text.of(
+                    arresters
+                            ? "That is {} {}; no other method knows arresters."
+                            : "That is {} {}; the methods agree within 5 %.",
+                    rate(outages),
+                    method);
         }
         Value least = range.least() < range.most() / 100 ? Text.of("almost none") : rate(range.least());
         return Text.of(

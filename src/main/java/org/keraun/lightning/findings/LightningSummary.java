@@ -60,7 +60,8 @@ public final class LightningSummary {
                             .map(line -> LightningAnswers.by(line.struck().method()))
                             .distinct()
                             .sorted()
-                            .collect(Collectors.joining(" and "))));
+                            .collect(Collectors.joining(" and ")),
+                    rated.stream().anyMatch(line -> line.arresters() != null)));
         }
         return Findings.of(Subject.LIGHTNING, Item.STUDY)
                 .answer(Text.join(" ", sentences))
@@ -138,7 +139,7 @@ public final class LightningSummary {
     }
 
     private static Quantity number(double value) {
-        return Unit.NONE.show(value).digits(LightningAnswers.DIGITS);
+        return LightningAnswers.rough(value, Unit.NONE);
     }
 
     private static double total(List<LineLightning> lines, Function<LineLightning, @Nullable Double> rate) {

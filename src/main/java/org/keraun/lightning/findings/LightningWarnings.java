@@ -54,7 +54,7 @@ final class LightningWarnings {
         if (lightning.flashesWithinSpan()) {
             out.warn(
                     Text.of(
-                            "Most of the simulated backflashovers are between the shield wire and a phase, within the span. They err high, since corona and the currents before a breakdown are left out. Only more clearance at midspan or shorter spans lessen them."));
+                            "Most of the simulated outages are flashovers between the shield wire and a phase, within the span. They err high, since corona and the currents before a breakdown are left out. Only more clearance at midspan or shorter spans lessen them."));
         }
         double sag = line.circuits().stream().mapToDouble(Circuit::sag).min().orElseThrow();
         if (sag > 0 && line.span() * line.span() / (8 * sag) > TAUTEST) {

@@ -66,14 +66,15 @@ public record LineLightning(
         return commonMethod() == struck().method() ? rates : Objects.requireNonNull(simulated);
     }
 
-    /** Whether most of the line's backflashovers, if it is simulated, are between wire and phase within the span. */
+    /** Whether the line is simulated, and most of its outages are between wire and phase within the span. */
     boolean flashesWithinSpan() {
         TowerRates towers = ends().worst();
         if (struck().method() != BackflashMethod.SIMULATION || towers.twoPoint() == null) {
             return false;
         }
         SimulatedFlashover.WireStrokes strokes = towers.struck().simulated();
-        return strokes.withinSpan() > strokes.flashovers() / 2;
+        return strokes.withinSpan() * towers.rates().toShieldWires()
+                > Objects.requireNonNull(towers.rates().outages()) / 2;
     }
 
     Leaders leaders() {

@@ -62,7 +62,8 @@ class ArresterOverloadsTest {
 
         ArresterRisk risk = new ArresterOverloads(circuit).risk(above -> above < current ? 1 : 0, 0);
         assertThat(risk.overloads()).isCloseTo(overloads, withinPercentage(10));
-        assertThat(risk.failures()).isCloseTo(failures, withinPercentage(10));
+        // Just above the rating the chance grows with the fifth power of the excess, so a tiny one has no digit.
+        assertThat(risk.failures()).isCloseTo(failures, within(Math.max(1e-4, 0.1 * failures)));
         assertThat(risk.failuresByClass()).isSortedAccordingTo(Comparator.reverseOrder());
     }
 
