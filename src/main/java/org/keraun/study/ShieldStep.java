@@ -2,7 +2,9 @@ package org.keraun.study;
 
 import java.util.List;
 import org.keraun.lightning.placement.Placement;
-import org.keraun.lightning.placement.ShieldFindings;
+import org.keraun.lightning.placement.Placer;
+import org.keraun.lightning.placement.findings.ShieldFindings;
+import org.keraun.lightning.placement.findings.ShieldSummary;
 import org.keraun.result.Subject;
 
 /** Places the shield wires of each line. */
@@ -10,7 +12,7 @@ final class ShieldStep implements Step {
     private final Memo<StudyLine, Placement> placements;
 
     ShieldStep(Run run) {
-        placements = new Memo<>(line -> new Placement(run.lightning().struck(line), line.shield()));
+        placements = new Memo<>(line -> Placer.place(run.lightning().struck(line), line.shield()));
     }
 
     @Override
@@ -25,7 +27,7 @@ final class ShieldStep implements Step {
                 .map(placements::of)
                 .toList();
         if (!built.isEmpty()) {
-            out.add(ShieldFindings.summary(built));
+            out.add(ShieldSummary.of(built));
         }
     }
 }

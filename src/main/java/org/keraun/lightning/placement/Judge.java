@@ -1,7 +1,7 @@
 package org.keraun.lightning.placement;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.keraun.lightning.attachment.Envelope;
 import org.keraun.lightning.attachment.Exposure;
 import org.keraun.lightning.attachment.Incidence;
@@ -10,77 +10,98 @@ import org.keraun.lightning.outage.StruckLine;
 import org.keraun.line.CrossSection;
 import org.keraun.line.Line;
 import org.keraun.line.Position;
-import org.keraun.line.Wire;
 
 /**
- * Rates places for shield wires on one line, with the models of its lightning study.
+ * Rates places for shield wires on one line, with the models of its lightning study. The worst of some slopes and of
+ * some reliefs counts.
  *
- * @param criticalCurrents of strokes to each phase, held while the wires move: only with arresters do they depend on
- *     the wires, and then too little to run a simulation for each place
+ * @param struck a line with shield wires along its whole length
  */
-record Judge(StruckLine struck, List<Double> criticalCurrents) {
-    /** A position keeps this much in hand, so that rounding it to feet cannot lose the target. */
+record Judge(StruckLine struck, List<Double> slopes, List<Relief> reliefs) {
+    /** A position keeps this share of a target in hand, so that rounding it to feet cannot lose the target. */
     private static final double MARGIN = 0.005;
 
-    /** Exact with the wires where this line has them. */
+    /**
+     * Rates are per metre and year.
+     *
+     * @param excess by how much the flashovers and the arresters' failures together exceed their targets; zero if
+     *     neither does
+     * @param slope where the excess is greatest
+     */
+    record Rating(double flashovers, double excess, double slope) {}
+
+    /** On level ground and on the line's slope, which are nearly always the worst. */
     static Judge of(StruckLine struck) {
-        Shielding shielding = struck.shielding(struck.line().section());
-
-        return new Judge(
-                struck,
-                IntStream.range(0, shielding.exposures().size())
-                        .mapToObj(phase -> struck.criticalCurrent(shielding, phase))
-                        .toList());
+        double slope = struck.line().ground().slope();
+        return new Judge(struck, slope == 0 ? List.of(slope) : List.of(0.0, slope), List.of(Relief.of(struck)));
     }
 
-    /** At least as strict as this one and the other. */
-    Judge stricter(Judge other) {
-        return new Judge(
-                struck,
-                IntStream.range(0, criticalCurrents.size())
-                        .mapToObj(phase -> Math.min(criticalCurrents.get(phase), other.criticalCurrents.get(phase)))
-                        .toList());
+    /** On every slope, and with the arresters simulated under those wires. */
+    Judge exactFor(EarthWires wires) {
+        return new Judge(struck, SlopeRates.upTo(struck.line().ground().slope()), List.of(Relief.of(strung(wires))));
     }
 
-    StruckLine moved(List<Position> wires) {
+    /** One that also rejects what the other has rejected on a slope. */
+    Judge stricter(Judge other, double slope) {
+        return new Judge(
+                struck,
+                Stream.concat(slopes.stream(), Stream.of(slope)).distinct().toList(),
+                Stream.concat(reliefs.stream(), other.reliefs.stream()).toList());
+    }
+
+    StruckLine strung(EarthWires wires) {
         Line line = struck.line();
-        return struck.withLine(line.withTower(line.tower().withShieldWires(wires)));
+        return struck.withLine(line.withTower(line.tower().withShieldWires(wires.all())));
     }
 
-    Layout rate(List<Position> wires) {
-        StruckLine moved = moved(wires);
-        Shielding shielding = moved.shielding(moved.line().section());
-        double rate = 0;
-        for (int phase = 0; phase < criticalCurrents.size(); phase++) {
-            rate += shielding.flashovers(phase, struck.flashDensity(), criticalCurrents.get(phase));
+    Rating rate(EarthWires wires) {
+        CrossSection section = strung(wires).line().section();
+        double flashovers = 0;
+        double worst = 0;
+        double worstSlope = 0;
+        for (double slope : slopes) {
+            Shielding shielding = shielding(struck, section, slope);
+            for (Relief relief : reliefs) {
+                double rate = relief.flashovers(shielding);
+                double excess = over(rate, struck.settings().shieldingTarget())
+                        + over(
+                                relief.arresterFailures(shielding),
+                                struck.settings().arresterTarget());
+                flashovers = Math.max(flashovers, rate);
+                worstSlope = excess > worst ? slope : worstSlope;
+                worst = Math.max(worst, excess);
+            }
         }
-        boolean low = rate <= (1 - MARGIN) * struck.settings().shieldingTarget();
-        return new Layout(wires, rate, low && coversCentre(shielding.section(), shielding.envelope()));
+        return new Rating(flashovers, worst, worstSlope);
     }
 
-    boolean coversCentre(List<Position> wires) {
-        Line line = moved(wires).line();
-        CrossSection section = line.section();
-        return coversCentre(
-                section,
-                new Envelope(
-                        Incidence.aloft(section, line.ground().terrain()),
-                        line.ground().slope(),
-                        struck.settings().model()));
+    /** By how much a rate exceeds its target less the margin. */
+    static double over(double rate, double target) {
+        return Math.max(0, rate - (1 - MARGIN) * target);
     }
 
-    /** Whether the weakest stroke, which gets deepest between two wires, misses every phase there. */
-    static boolean coversCentre(CrossSection section, Envelope envelope) {
-        double left = Double.POSITIVE_INFINITY;
-        double right = Double.NEGATIVE_INFINITY;
-        for (Wire wire : section.shieldWires()) {
-            left = Math.min(left, wire.atTower().x());
-            right = Math.max(right, wire.atTower().x());
+    static Shielding shielding(StruckLine struck, CrossSection section, double slope) {
+        Line line = struck.line();
+        return struck.withLine(line.withGround(line.ground().withSlope(slope))).shielding(section);
+    }
+
+    /** Whether the weakest vertical stroke, which gets deepest between two wires, misses every phase there. */
+    boolean coversCentre(EarthWires wires) {
+        List<Position> overhead = wires.overhead();
+        if (overhead.size() < 2) {
+            return true;
         }
-        for (int phase = 0; phase < section.phases().size(); phase++) {
-            double x = section.phases().get(phase).atTower().x();
-            if (left < x && x < right && envelope.exposedWidth(phase, Exposure.LEAST_CURRENT) > 0) {
-                return false;
+        Line line = strung(wires).line();
+        CrossSection aloft = Incidence.aloft(line.section(), line.ground().terrain());
+        for (double slope : slopes) {
+            Envelope envelope = new Envelope(aloft, slope, struck.settings().model());
+            for (int phase = 0; phase < aloft.phases().size(); phase++) {
+                double x = aloft.phases().get(phase).atTower().x();
+                if (overhead.get(0).x() < x
+                        && x < overhead.get(overhead.size() - 1).x()
+                        && envelope.exposedWidth(phase, Exposure.LEAST_CURRENT) > 0) {
+                    return false;
+                }
             }
         }
         return true;

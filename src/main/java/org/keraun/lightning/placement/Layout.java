@@ -1,17 +1,20 @@
 package org.keraun.lightning.placement;
 
-import java.util.List;
-import org.keraun.line.Position;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Places for shield wires, with what gets past them.
+ * What a search has found.
  *
- * @param wires from left to right, at one height
- * @param rate shielding flashovers per metre and year
- * @param meetsTarget whether the rate does, and no stroke comes down between the wires
+ * @param obstacle null where the wires keep every rule; else they are the nearest miss, or the present ones where
+ *     there is no clear place at all
+ * @param excess as in {@link Judge.Rating}
  */
-record Layout(List<Position> wires, double rate, boolean meetsTarget) {
+record Layout(EarthWires wires, @Nullable Obstacle obstacle, double excess) {
+    boolean meetsTarget() {
+        return obstacle == null;
+    }
+
     double height() {
-        return wires.get(0).y();
+        return wires.height();
     }
 }

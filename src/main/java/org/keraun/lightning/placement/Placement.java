@@ -1,83 +1,72 @@
 package org.keraun.lightning.placement;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
-import org.keraun.lightning.outage.FullShielding;
-import org.keraun.lightning.outage.StruckLine;
-import org.keraun.line.CrossSection;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.keraun.line.Line;
-import org.keraun.result.MissingInput;
+import org.keraun.line.Position;
+import org.keraun.line.ShieldWire;
 
-/** Where the shield wires of one line should go. */
-public final class Placement {
-    private final StruckLine present;
-    private final ShieldInput input;
-    private final Judge judge;
-    private final Room room;
-    private final List<Layout> options;
-    private final Layout recommended;
+/**
+ * Where the shield wires of one line should go.
+ *
+ * @param proposal with the advice to move, where to; with that to leave, an option if there is one; else the nearest
+ *     miss, if it is better than the present wires
+ * @param impasse why there is no advice; null if there is
+ * @param alternative to the advice to move, if one is worth knowing
+ * @param wire the shield wire that the positions are for
+ * @param map computes the map, which is costly; null where there is no wire to move
+ */
+public record Placement(
+        Advice advice,
+        Design present,
+        @Nullable Design proposal,
+        @Nullable Impasse impasse,
+        @Nullable Alternative alternative,
+        Rules rules,
+        ShieldWire wire,
+        @Nullable Supplier<RateMap> map) {
 
-    /** A line that has no shield wire, or has one only at its ends, is given one along its whole length. */
-    public Placement(StruckLine present, ShieldInput input) {
-        Line line = present.line();
-        if (!line.tower().insulated()) {
-            throw new MissingInput("towers." + line.tower().name() + ".insulator", "insulator: {length: 2.2 m}");
+    /** The nearest miss, and the rule that it breaks. */
+    public record Impasse(Obstacle obstacle, Design nearest) {}
+
+    /** Other overhead wires that keep every rule too. */
+    public record Alternative(Kind kind, List<Position> wires) {
+        /** What speaks for it. */
+        public enum Kind {
+            /** It keeps the present height. */
+            SIDEWAYS,
+            /** It keeps the tower's number of wires, on a taller tower. */
+            OWN_NUMBER,
+            /** It has the other number, on a lower tower. */
+            LOWER
         }
-        this.present = present;
-        this.input = input;
-        Line strung = FullShielding.of(line);
-        judge = Judge.of(present.withLine(strung));
-        room = new Room(strung, input);
-        Integer wires = input.wires();
-        options = (wires == null ? Stream.of(1, 2) : Stream.of(wires))
-                .map(count -> Search.lowest(room, judge, count))
-                .toList();
-        recommended = choose(options, line.tower().shieldWires().size());
     }
 
-    /** The tower's own number of wires if that will do; else the lowest tower, with one wire in a tie; else the lowest rate. */
-    private static Layout choose(List<Layout> options, int places) {
-        return options.stream()
-                .filter(Layout::meetsTarget)
-                .min(Comparator.comparing((Layout layout) -> layout.wires().size() != Math.min(2, places))
-                        .thenComparingDouble(Layout::height))
-                .orElseGet(() -> Collections.min(options, Comparator.comparingDouble(Layout::rate)));
+    /** What the line should have, or comes nearest with. */
+    public Design advised() {
+        return advice == Advice.LEAVE || proposal == null ? present : proposal;
     }
 
-    StruckLine present() {
-        return present;
+    /** Per metre and year. */
+    public double target() {
+        return present.struck().settings().shieldingTarget();
     }
 
-    ShieldInput input() {
-        return input;
+    public Line line() {
+        return present.struck().line();
     }
 
-    Judge judge() {
-        return judge;
+    /** Whether the line has its shield wires only next to the stations. */
+    public boolean endsOnly() {
+        return line().stretches().size() > 1;
     }
 
-    Room room() {
-        return room;
+    public boolean presentExceedsAngle() {
+        return rules.angleExceededBy(present);
     }
 
-    /** The best for each number of wires that the study allows. */
-    List<Layout> options() {
-        return options;
-    }
-
-    Layout recommended() {
-        return recommended;
-    }
-
-    double target() {
-        return present.settings().shieldingTarget();
-    }
-
-    /** Whether the line has shield wires, and they meet the target where they are strung. */
-    boolean presentMeetsTarget() {
-        CrossSection section = present.line().section();
-        return section.shielded() && present.shieldingFlashovers(present.shielding(section)) <= target();
+    public boolean presentLacksClearance() {
+        return rules.clearanceBrokenBy(present);
     }
 }

@@ -2,122 +2,113 @@ package org.keraun.lightning.placement;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.keraun.line.CrossSection;
-import org.keraun.line.PhaseWire;
+import org.keraun.lightning.attachment.Leaders;
+import org.keraun.lightning.attachment.ShieldingAngle;
 import org.keraun.line.Position;
-import org.keraun.line.Wire;
-import org.keraun.result.Text;
-import org.keraun.result.Unit;
-import org.keraun.result.chart.Axis;
-import org.keraun.result.chart.Chart;
-import org.keraun.result.chart.Ink;
-import org.keraun.result.chart.Mark;
-import org.keraun.result.chart.Plot;
-import org.keraun.result.chart.Point;
-import org.keraun.result.chart.Shading;
+import org.keraun.line.Tower;
 
-/** Draws the rate of shielding flashovers over the position of a shield wire. */
-final class RateMap {
+/**
+ * The rate of shielding flashovers over the position of an overhead wire, on level ground or on the line's slope,
+ * whichever is worse. Any other wire rises and falls with it.
+ *
+ * @param low the corner of the least offset and height
+ * @param rates row by row from that corner, per metre and year; NaN where the clearances forbid the wire
+ * @param mirrored whether the other wire is its mirror image; else it keeps its offset
+ * @param angleLimit the line through the places from which a side has the greatest angle, for each side
+ */
+public record RateMap(
+        Position low,
+        Position high,
+        int columns,
+        List<Double> rates,
+        boolean mirrored,
+        List<List<Position>> angleLimit) {
     private static final int COLUMNS = 41;
     private static final int ROWS = 25;
+
+    /** In metres, above the highest wire. */
     private static final double HEADROOM = 3;
-    private static final List<Double> LEVELS_OVER_TARGET = List.of(0.02, 0.2, 1.0, 2.0, 5.0, 10.0, 20.0, 50.0);
 
-    /** The colour bands of a target of zero are scaled to this, per metre and year. */
-    private static final double LEAST_SCALE = 1e-8;
-
-    private final Placement placement;
-    private final Room room;
-    private final List<Position> recommended;
-    private final Judge judge;
-
-    RateMap(Placement placement) {
-        this.placement = placement;
-        room = placement.room();
-        recommended = placement.recommended().wires();
-        judge = Judge.of(placement.judge().moved(recommended));
-    }
-
-    static Text caption(Placement placement) {
-        String partner = placement.recommended().wires().size() == 1
-                ? ""
-                : placement.room().symmetric()
-                        ? " The other wire is its mirror image."
-                        : " The other wire is at the same height, at its recommended offset.";
-        return Text.of(
-                "The rate with a wire attached at each point; the target is {}.{} Blank where the clearances forbid it.",
-                Unit.PER_100KM_YEAR.show(placement.target()),
-                partner);
-    }
-
-    Chart draw() {
-        CrossSection present = placement.present().line().section();
-        List<Position> now = present.shieldWires().stream().map(Wire::atTower).toList();
-        double highest = Stream.concat(now.stream(), recommended.stream())
-                .mapToDouble(Position::y)
-                .max()
-                .orElseThrow();
-        Point low = new Point(room.left(), room.height(room.bottomRow()));
-        Point high = new Point(room.right(), highest + HEADROOM);
+    /** Takes the wires to move about, and all the places that the map must show. */
+    static RateMap of(Room room, Judge judge, EarthWires wires, List<Position> marked) {
+        Rules rules = room.rules();
+        double half = Math.max(rules.axis() - rules.leastOffset(), rules.greatestOffset() - rules.axis());
+        double top = 0;
+        double bottom = Double.POSITIVE_INFINITY;
+        for (Position at : marked) {
+            half = Math.max(half, Math.abs(at.x() - rules.axis()));
+            top = Math.max(top, at.y());
+            bottom = Math.min(bottom, at.y());
+        }
+        bottom = Math.min(bottom, room.leastHeight());
+        Position low = new Position(rules.axis() - half, bottom);
+        Position high = new Position(rules.axis() + half, Math.max(top, room.leastHeight()) + HEADROOM);
+        // A rate with slanted leaders costs 36 with vertical ones, and varies more gently.
+        int thinning = judge.struck().settings().leaders() == Leaders.SLANTED ? 2 : 1;
+        int columns = COLUMNS / thinning | 1;
+        int rows = ROWS / thinning;
+        boolean mirrored = wires.overhead().size() == 2 && TowerAxis.mirrored(wires.overhead(), rules.axis());
+        boolean halved = mirrored
+                || (wires.overhead().size() == 1
+                        && room.axis().symmetric()
+                        && judge.slopes().size() == 1);
         List<Double> rates = new ArrayList<>();
-        for (int row = 0; row < ROWS; row++) {
-            double y = low.y() + (high.y() - low.y()) * row / (ROWS - 1);
-            for (int column = 0; column < COLUMNS; column++) {
-                int mirror = COLUMNS - 1 - column;
-                rates.add(
-                        room.symmetric() && mirror < column
-                                ? rates.get(row * COLUMNS + mirror)
-                                : rate(new Position(low.x() + (high.x() - low.x()) * column / (COLUMNS - 1), y)));
+        for (int row = 0; row < rows; row++) {
+            double y = low.y() + (high.y() - low.y()) * row / (rows - 1);
+            for (int column = 0; column < columns; column++) {
+                Position at = new Position(low.x() + 2 * half * column / (columns - 1), y);
+                double image = 2 * rules.axis() - at.x();
+                if (halved && column > columns / 2) {
+                    rates.add(rates.get(row * columns + columns - 1 - column));
+                } else if (y < Math.max(room.leastHeight(at.x()), mirrored ? room.leastHeight(image) : 0) - 1e-6) {
+                    rates.add(Double.NaN);
+                } else {
+                    List<Position> moved =
+                            mirrored ? List.of(at, new Position(image, y)) : moved(wires.overhead(), at, rules.axis());
+                    rates.add(judge.rate(wires.withOverhead(moved)).flashovers());
+                }
             }
         }
-        double scale = Math.max(LEAST_SCALE, placement.target());
-        Plot.Builder plot = Plot.of(Axis.of("Offset", Unit.M), Axis.of("Height at the tower", Unit.M))
-                .toScale()
-                .shade(new Shading(
-                        Axis.of("Shielding flashovers", Unit.PER_100KM_YEAR),
-                        low,
-                        high,
-                        COLUMNS,
-                        rates,
-                        LEVELS_OVER_TARGET.stream().map(level -> level * scale).toList()))
-                .dots(
-                        "Phases",
-                        points(present.phases().stream().map(PhaseWire::atTower).toList()),
-                        Ink.BLACK,
-                        Mark.Symbol.CIRCLE);
-        for (PhaseWire phase : present.phases()) {
-            plot.label(new Point(phase.atTower().x(), phase.atTower().y()), Text.of(present.label(phase)));
-        }
-        if (!now.isEmpty()) {
-            plot.dots("Present", points(now), Ink.BLACK, Mark.Symbol.CROSS);
-        }
-        return plot.dots(
-                        placement.recommended().meetsTarget() ? "Recommended" : "Best",
-                        points(recommended),
-                        Ink.VERMILION,
-                        Mark.Symbol.DIAMOND)
-                .build();
+        Tower tower = judge.struck().line().tower();
+        return new RateMap(
+                low,
+                high,
+                columns,
+                rates,
+                mirrored,
+                Stream.of(-1, 1)
+                        .map(side -> angleLimit(tower, rules, side, low, high))
+                        .toList());
     }
 
-    private static List<Point> points(List<Position> positions) {
-        return positions.stream().map(at -> new Point(at.x(), at.y())).toList();
+    /** With the outermost wire of the point's side at the point. */
+    private static List<Position> moved(List<Position> wires, Position at, double axis) {
+        int index = at.x() < axis ? 0 : wires.size() - 1;
+        List<Position> moved = new ArrayList<>(wires);
+        moved.replaceAll(wire -> wire.lowered(wires.get(index).y() - at.y()));
+        moved.set(index, at);
+        return moved;
     }
 
-    private double rate(Position at) {
-        return at.y() < room.leastHeight(at.x()) - 1e-6
-                ? Double.NaN
-                : judge.rate(withPartner(at)).rate();
-    }
-
-    private List<Position> withPartner(Position at) {
-        double axis = room.x(0);
-        if (recommended.size() == 1) {
-            return List.of(at);
+    /** Only the part that lies on the map, and not beyond the axis. */
+    private static List<Position> angleLimit(Tower tower, Rules rules, int side, Position low, Position high) {
+        List<Position> line = new ArrayList<>();
+        int steps = (int) (100 * (high.x() - rules.axis()));
+        for (int row = 0; row < ROWS; row++) {
+            double y = low.y() + (high.y() - low.y()) * row / (ROWS - 1);
+            IntFunction<Position> at = centimetres -> new Position(rules.axis() + side * centimetres / 100.0, y);
+            int first = Valley.first(
+                    0,
+                    steps,
+                    i -> ShieldingAngle.ofSide(tower.withShieldWires(List.of(at.apply(i))), side)
+                                    .orElse(Math.PI)
+                            <= rules.input().greatestAngle());
+            if (first > 0 && first < steps) {
+                line.add(at.apply(first));
+            }
         }
-        double other = room.symmetric()
-                ? 2 * axis - at.x()
-                : recommended.get(at.x() < axis ? 1 : 0).x();
-        return List.of(at, new Position(other, at.y()));
+        return line;
     }
 }

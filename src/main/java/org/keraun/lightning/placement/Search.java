@@ -2,31 +2,33 @@ package org.keraun.lightning.placement;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
-import org.keraun.line.Position;
+import java.util.stream.Stream;
+import org.keraun.lightning.attachment.Leaders;
+import org.keraun.lightning.placement.Room.Spot;
 
 /**
- * Finds the lowest wires that meet the target and, at that height, those nearest the tower's axis. Raising a wire never
- * harms the shielding or a clearance, so the height is found by bisection.
+ * Finds the lowest wires that keep every rule and, at that height, those that need the shortest arms.
+ *
+ * <p>A higher wire can do harm: slanted leaders pass under it, Young's model lets it widen the phases' reach too, and a
+ * negative angle needs more overhang. So heights are tried from the bottom up, and bisection only closes the gap
+ * below one that works.
  */
 final class Search {
-    /** One wire is first tried at so many offsets, and then moved in halving strides. */
-    private static final int COARSE_INTERVALS = 8;
-
-    /** The columns of the two wires; for one wire, the same twice. */
-    private record Spot(int row, int left, int right) {}
+    /** In columns, the first stride by which wires are moved about in a row. */
+    private static final int STRIDE = 16;
 
     private final Room room;
     private final Judge judge;
     private final boolean pair;
-    private final Map<Spot, Layout> rated = new HashMap<>();
+    private final Map<Spot, Double> excesses = new HashMap<>();
+    private final Map<Integer, Optional<Spot>> bestByRow = new HashMap<>();
 
     private Search(Room room, Judge judge, boolean pair) {
         this.room = room;
@@ -34,158 +36,199 @@ final class Search {
         this.pair = pair;
     }
 
-    /** Where no position meets the target, the one with the lowest rate. */
+    /** What the quick judge accepts is confirmed on every slope and by simulation, and else searched anew. */
     static Layout lowest(Room room, Judge judge, int wires) {
         Layout found = new Search(room, judge, wires == 2).lowest();
-        Judge exact = Judge.of(judge.moved(found.wires()));
-        Layout confirmed = exact.rate(found.wires());
-        return found.meetsTarget() && !confirmed.meetsTarget() ? lowest(room, judge.stricter(exact), wires) : confirmed;
+        if (found.obstacle() != null && found.obstacle() != Obstacle.RATE) {
+            return found;
+        }
+        Judge exact = judge.exactFor(found.wires());
+        Judge.Rating rating = exact.rate(found.wires());
+        if (rating.excess() == 0) {
+            return new Layout(found.wires(), null, 0);
+        }
+        if (found.meetsTarget()) {
+            return lowest(room, judge.stricter(exact, rating.slope()), wires);
+        }
+        boolean shields =
+                Judge.over(rating.flashovers(), judge.struck().settings().shieldingTarget()) == 0;
+        return new Layout(found.wires(), shields ? Obstacle.ARRESTERS : Obstacle.RATE, rating.excess());
     }
 
     private Layout lowest() {
-        int top = room.topRow();
-        Spot highest = best(top).orElse(new Spot(top, -Room.INNERMOST, Room.INNERMOST));
-        if (!meets(highest)) {
-            return layout(highest);
+        int bottom = room.bottomRow();
+        int rows = room.topRow() - bottom;
+        int row = bottom + Valley.floor(rows, above -> excess(bottom + above));
+        if (best(row).isEmpty()) {
+            // A negative angle may leave only a few rows, between those that were tried.
+            row = IntStream.rangeClosed(bottom, bottom + rows)
+                    .filter(tried -> room.rules().input().greatestAngle() < 0
+                            && best(tried).isPresent())
+                    .findFirst()
+                    .orElse(row);
         }
-        int row = first(
-                room.bottomRow(), top, tried -> best(tried).filter(this::meets).isPresent());
-        Spot found = best(row).orElseThrow();
-        return layout(pair ? narrowest(found) : nearestAxis(found));
+        if (best(row).isEmpty()) {
+            return blocked();
+        }
+        if (excess(row) > 0) {
+            return new Layout(room.wires(best(row).orElseThrow()), Obstacle.RATE, excess(row));
+        }
+        int working = row;
+        int failing = bestByRow.keySet().stream()
+                .filter(tried -> tried < working)
+                .max(Integer::compare)
+                .orElse(bottom - 1);
+        Spot found = best(Valley.first(failing + 1, working, tried -> excess(tried) == 0))
+                .orElseThrow();
+        Spot drawnIn =
+                descend(found, (from, to) -> room.distance(to) < room.distance(from) && allowed(to) && excess(to) == 0);
+        return new Layout(room.wires(drawnIn), null, 0);
     }
 
-    /** The first number in a range that passes a test, which the last does, and every one after the first. */
-    private static int first(int from, int to, IntPredicate passes) {
-        int failing = from - 1;
-        int passing = to;
-        while (passing - failing > 1) {
-            int middle = (failing + passing) >> 1;
-            if (passes.test(middle)) {
-                passing = middle;
-            } else {
-                failing = middle;
+    /** Where no place keeps the clearances, the angle and the centre: the one that comes nearest. */
+    private Layout blocked() {
+        int row = room.topRow();
+        Comparator<Spot> byAngle = Comparator.comparingDouble(spot -> Math.max(0, angleExcess(spot)));
+        List<Spot> clear = new ArrayList<>();
+        for (int low = room.firstColumn(); low <= room.lastColumn(); low++) {
+            if (!pair || room.mirrored()) {
+                clear.add(new Spot(row, low, pair ? -low : low));
             }
         }
-        return passing;
+        if (pair && !room.mirrored()) {
+            clear.add(new Spot(row, innermost(row, -1), innermost(row, 1)));
+        }
+        return clear.stream()
+                .filter(this::clear)
+                .min(byAngle.thenComparingDouble(room::distance))
+                .map(spot -> new Layout(
+                        room.wires(spot), angleExcess(spot) > 0 ? Obstacle.ANGLE : Obstacle.CENTRE, angleExcess(spot)))
+                .orElseGet(() -> new Layout(room.present(), Obstacle.CLEARANCE, 0));
     }
 
+    /** The innermost column of a side that keeps the angle, or else the outermost that is clear. */
+    private int innermost(int row, int side) {
+        int[] kept = columns(row, side);
+        return kept.length > 0
+                ? kept[0]
+                : outward(side).filter(column -> room.clear(row, column, side)).reduce(0, (inner, outer) -> outer);
+    }
+
+    private double excess(int row) {
+        return best(row).map(this::excess).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private double excess(Spot spot) {
+        return excesses.computeIfAbsent(spot, key -> judge.rate(room.wires(key)).excess());
+    }
+
+    /** One that meets the target, or else the best of the row; empty where the row allows none. */
     private Optional<Spot> best(int row) {
-        return pair
-                ? widest(row).stream()
-                        .min(Comparator.comparingDouble(spot -> layout(spot).rate()))
-                : bestSingle(row);
+        return bestByRow.computeIfAbsent(row, key -> {
+            List<Spot> spots = pair ? widest(row) : singles(row);
+            if (spots.isEmpty()) {
+                return Optional.empty();
+            }
+            Spot best = spots.get(Valley.floor(spots.size() - 1, i -> excess(spots.get(i))));
+            // Slanted leaders also come in between the wires, so that a narrower pair can be better.
+            return Optional.of(
+                    pair && judge.struck().settings().leaders() == Leaders.SLANTED
+                            ? descend(best, (from, to) -> excess(from) > 0 && allowed(to) && excess(to) < excess(from))
+                            : best);
+        });
     }
 
-    private Optional<Spot> bestSingle(int row) {
-        int[] columns = room.clearColumns(row);
-        if (room.symmetric()) {
-            return Arrays.stream(columns)
-                    .filter(column -> column == 0)
-                    .mapToObj(axis -> new Spot(row, 0, 0))
-                    .findFirst();
-        }
-        if (columns.length == 0) {
-            return Optional.empty();
-        }
-        Comparator<Integer> byRate = Comparator.comparingDouble(
-                i -> layout(new Spot(row, columns[i], columns[i])).rate());
-        int last = columns.length - 1;
-        int best = IntStream.rangeClosed(0, COARSE_INTERVALS)
-                .mapToObj(i -> last * i / COARSE_INTERVALS)
-                .min(byRate)
-                .orElseThrow();
-        for (int stride = Integer.highestOneBit(last / COARSE_INTERVALS + 1); stride > 0; stride /= 2) {
-            best = Collections.min(List.of(best, Math.max(0, best - stride), Math.min(last, best + stride)), byRate);
-        }
-        return Optional.of(new Spot(row, columns[best], columns[best]));
+    private List<Spot> singles(int row) {
+        return (room.mirrored() ? IntStream.of(0) : IntStream.rangeClosed(room.firstColumn(), room.lastColumn()))
+                .mapToObj(column -> new Spot(row, column, column))
+                .filter(this::allowed)
+                .toList();
     }
 
     /** The pairs of which neither wire can move outward without leaving the room or uncovering the centre. */
     private List<Spot> widest(int row) {
-        int[] lefts = side(row, -1);
-        int[] rights = side(row, 1);
-        List<Spot> widest = new ArrayList<>();
-        if (room.symmetric()) {
-            int count = first(0, rights.length, i -> !covers(new Spot(row, -rights[i], rights[i])));
-            return count == 0 ? widest : List.of(new Spot(row, -rights[count - 1], rights[count - 1]));
+        int[] highs = columns(row, 1);
+        if (room.mirrored()) {
+            List<Spot> pairs = Arrays.stream(highs)
+                    .mapToObj(high -> new Spot(row, -high, high))
+                    .filter(spot -> clear(spot) && angleExcess(spot) <= 0)
+                    .toList();
+            int count = Valley.first(0, pairs.size(), i -> !covers(pairs.get(i)));
+            return pairs.subList(Math.max(0, count - 1), count);
         }
+        int[] lows = columns(row, -1);
+        List<Spot> widest = new ArrayList<>();
         int next = 0;
-        for (int i = lefts.length - 1; i >= 0 && next < rights.length; i--) {
-            int left = lefts[i];
-            int end = first(next, rights.length, j -> !covers(new Spot(row, left, rights[j])));
+        for (int i = lows.length - 1; i >= 0 && next < highs.length; i--) {
+            int low = lows[i];
+            int end = Valley.first(next, highs.length, j -> !covers(new Spot(row, low, highs[j])));
             if (end > next) {
-                widest.add(new Spot(row, left, rights[end - 1]));
+                widest.add(new Spot(row, low, highs[end - 1]));
             }
             next = end;
         }
         return widest;
     }
 
-    /** The clear columns on one side, from the axis outward. */
-    private int[] side(int row, int sign) {
-        return Arrays.stream(room.clearColumns(row))
-                .map(column -> sign * column)
-                .filter(outward -> outward >= Room.INNERMOST)
-                .sorted()
-                .map(outward -> sign * outward)
-                .toArray();
+    /** The columns of one side that keep the clearances and the angle, from the axis outward. */
+    private int[] columns(int row, int side) {
+        int[] clear =
+                outward(side).filter(column -> room.clear(row, column, side)).toArray();
+        int first = Valley.first(0, clear.length, i -> room.angleExcess(row, clear[i], side) <= 0);
+        return Arrays.copyOfRange(clear, first, clear.length);
     }
 
-    /** Draws a pair that meets the target together, as far as it still does. */
-    private Spot narrowest(Spot wide) {
-        int row = wide.row();
-        int[] lefts = Arrays.stream(side(row, -1))
-                .filter(column -> column >= wide.left())
-                .toArray();
-        int[] rights = Arrays.stream(side(row, 1))
-                .filter(column -> column <= wide.right())
-                .toArray();
-        int right = rights.length - 1;
-        if (room.symmetric()) {
-            int half = rights[first(0, right, i -> meets(new Spot(row, -rights[i], rights[i])))];
-            return new Spot(row, -half, half);
+    private IntStream outward(int side) {
+        return IntStream.rangeClosed(Room.INNERMOST, side < 0 ? -room.firstColumn() : room.lastColumn())
+                .map(distance -> side * distance);
+    }
+
+    /** Moves the wires sideways in halving strides, for as long as a move is an improvement. */
+    private Spot descend(Spot start, BiPredicate<Spot, Spot> improves) {
+        Spot at = start;
+        for (int stride = STRIDE; stride > 0; ) {
+            Spot from = at;
+            at = neighbours(from, stride)
+                    .filter(to -> improves.test(from, to))
+                    .findFirst()
+                    .orElse(from);
+            stride = at.equals(from) ? stride / 2 : stride;
         }
-        // As the left wire moves out, the right one may move in: walk along the edge of the pairs that meet the target.
-        Spot narrowest = wide;
-        for (int left = first(0, lefts.length - 1, i -> meets(new Spot(row, lefts[i], wide.right())));
-                left < lefts.length;
-                left++) {
-            while (right > 0 && meets(new Spot(row, lefts[left], rights[right - 1]))) {
-                right--;
-            }
-            Spot spot = new Spot(row, lefts[left], rights[right]);
-            if (spot.right() - spot.left() < narrowest.right() - narrowest.left() && meets(spot)) {
-                narrowest = spot;
+        return at;
+    }
+
+    /** Those with the shortest arms come first. */
+    private Stream<Spot> neighbours(Spot spot, int stride) {
+        List<Spot> all = new ArrayList<>();
+        for (int low = -stride; low <= stride; low += stride) {
+            for (int high = -stride; high <= stride; high += stride) {
+                all.add(new Spot(spot.row(), spot.low() + low, spot.high() + high));
             }
         }
-        return narrowest;
+        return all.stream().filter(this::clear).sorted(Comparator.comparingDouble(room::distance));
     }
 
-    private Spot nearestAxis(Spot single) {
-        int sign = single.left() < 0 ? -1 : 1;
-        List<Spot> between = Arrays.stream(room.clearColumns(single.row()))
-                .map(column -> sign * column)
-                .filter(outward -> outward >= 0 && outward <= sign * single.left())
-                .sorted()
-                .mapToObj(outward -> new Spot(single.row(), sign * outward, sign * outward))
-                .toList();
-        return between.get(first(0, between.size() - 1, i -> meets(between.get(i))));
+    /** Also whether it is of the kind that is searched: one wire or two, and mirrored if they must be. */
+    private boolean clear(Spot spot) {
+        if (room.mirrored() && spot.low() != -spot.high()) {
+            return false;
+        }
+        return pair
+                ? room.clear(spot.row(), spot.low(), -1) && room.clear(spot.row(), spot.high(), 1)
+                : spot.low() == spot.high() && room.clear(spot.row(), spot.low(), 0);
     }
 
-    private boolean meets(Spot spot) {
-        return layout(spot).meetsTarget();
+    private double angleExcess(Spot spot) {
+        return pair
+                ? Math.max(room.angleExcess(spot.row(), spot.low(), -1), room.angleExcess(spot.row(), spot.high(), 1))
+                : room.angleExcess(spot.row(), spot.low(), 0);
+    }
+
+    private boolean allowed(Spot spot) {
+        return clear(spot) && angleExcess(spot) <= 0 && covers(spot);
     }
 
     private boolean covers(Spot spot) {
-        return judge.coversCentre(wires(spot));
-    }
-
-    private Layout layout(Spot spot) {
-        return rated.computeIfAbsent(spot, key -> judge.rate(wires(key)));
-    }
-
-    private List<Position> wires(Spot spot) {
-        Position left = new Position(room.x(spot.left()), room.height(spot.row()));
-        return pair ? List.of(left, new Position(room.x(spot.right()), left.y())) : List.of(left);
+        return judge.coversCentre(room.wires(spot));
     }
 }

@@ -20,15 +20,15 @@ public final class ShieldKeys {
     private static final Key<Integer> WIRES = Key.optional(
             "wires",
             Types.whole(1, 2),
-            "How many to place. Without it, as many as the tower has, unless only the other number meets the target.");
+            "How many overhead wires to place. Without it, as many as the tower has, unless the other number alone meets the target or spares more than 3 m of new height.");
     private static final Key<Double> TOWER_CLEARANCE = Key.optional(
             "tower_clearance",
             measure(Dimensions.LENGTH).within("0.2 m", "50 m"),
-            "The least height above the highest phase, at the tower. Without it, the string's length + 0.5 m.");
+            "The least height above the highest phase, at the tower. Without it, 0.5 m above the top of every string.");
     private static final Key<Double> MIDSPAN_CLEARANCE = Key.optional(
             "midspan_clearance",
             measure(Dimensions.LENGTH).within("0.2 m", "100 m"),
-            "The least distance from every phase, at midspan. Without it, 0.012 × span + 1 m.");
+            "The least distance from every phase, at midspan. Without it, 0.012 × span + 1 m, or the longest string if that is more.");
     private static final Key<Double> OVERHANG = Key.optional(
                     "overhang",
                     measure(Dimensions.LENGTH).within("0 m", "20 m"),
@@ -39,9 +39,32 @@ public final class ShieldKeys {
                     measure(Dimensions.LENGTH).within("0 m", "100 m"),
                     "How far the search goes above the height at which the clearances allow every offset.")
             .orElse("15 m", Subject.SHIELD);
+    private static final Key<Double> GREATEST_ANGLE = Key.optional(
+                    "greatest_angle",
+                    measure(Dimensions.ANGLE).within("-45 deg", "85 deg"),
+                    "The widest shielding angle that a new position may have on either side: at the tower, from the vertical, negative where the wire is outside the phases.")
+            .orElse("30 deg", Subject.SHIELD);
+    private static final Key<Boolean> SYMMETRIC = Key.optional(
+                    "symmetric",
+                    Types.FLAG,
+                    "Whether two wires must mirror each other about the tower's axis, and one wire stand on it.")
+            .orElse("false");
+    private static final Key<Boolean> KEEP_HEIGHT = Key.optional(
+                    "keep_height",
+                    Types.FLAG,
+                    "Whether the wires must stay at their present height, and move only sideways.")
+            .orElse("false");
     private static final Key<Fields> SHIELD = Key.optional(
             "shield",
-            Shape.of(WIRES, TOWER_CLEARANCE, MIDSPAN_CLEARANCE, OVERHANG, HEIGHT_RANGE),
+            Shape.of(
+                    WIRES,
+                    TOWER_CLEARANCE,
+                    MIDSPAN_CLEARANCE,
+                    OVERHANG,
+                    HEIGHT_RANGE,
+                    GREATEST_ANGLE,
+                    SYMMETRIC,
+                    KEEP_HEIGHT),
             "The rules by which shield wires are placed; the target is `lightning.shielding_target`.");
 
     public static final Shape STUDY = Shape.of(SHIELD);
@@ -69,6 +92,14 @@ public final class ShieldKeys {
                 shield.orNull(TOWER_CLEARANCE),
                 midspan,
                 shield.get(OVERHANG),
-                shield.get(HEIGHT_RANGE));
+                shield.get(HEIGHT_RANGE),
+                shield.get(GREATEST_ANGLE),
+                shield.get(SYMMETRIC),
+                shield.get(KEEP_HEIGHT),
+                context.towers().neutrals(line.tower()),
+                context.study()
+                        .find(TowerKeys.TOWERS)
+                        .filter(own -> own.containsKey(line.tower().name()))
+                        .isEmpty());
     }
 }
