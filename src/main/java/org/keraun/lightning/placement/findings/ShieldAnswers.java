@@ -259,11 +259,6 @@ final class ShieldAnswers {
                         == 1) {
             notes.add(Text.of("The present wires differ in height, and not every height can be kept."));
         }
-        if (slope != 0 && !rules.mirrored(proposal)) {
-            notes.add(Text.of(
-                    "The position is for ground that rises toward {}; set `symmetric: true` for the same peaks on both sides.",
-                    slope > 0 ? "+x" : "−x"));
-        }
         if (placement.line().shieldWire() == null) {
             notes.add(Text.of(
                     "Give the line a `shield_wire` with a sag of {}.",

@@ -118,7 +118,9 @@ public final class ShieldFindings {
                     Text.of(
                             "The shielding does not count on the line arresters, but they still fail more often than their target. `keraun lightning` says which class would do."));
         } else if (advised.needsArresters()) {
-            out.warn(Text.of("The shielding meets its target only with the line arresters, which keep their own."));
+            out.warn(
+                    Text.of(
+                            "The shielding meets its target only with the line arresters. Their failures stay within `arrester_failure_target`."));
         }
         if (placement.advice() == Advice.MOVE && advised.hasMoreOutagesThan(placement.present())) {
             out.warn(

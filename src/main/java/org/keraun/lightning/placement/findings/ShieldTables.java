@@ -43,18 +43,24 @@ final class ShieldTables {
         ShieldTables tables = new ShieldTables(placement);
         tables.geometry();
         tables.rates();
+        return tables.table.note(tables.note()).build();
+    }
+
+    private Text note() {
         double slope = placement.line().ground().slope();
-        Text angles =
-                Text.of("Angles are at the tower, from the vertical; a negative one has the wire outside the phases.");
-        return tables.table
-                .note(
-                        slope == 0
-                                ? angles
-                                : Text.of(
-                                        "{} Backflashovers and outages are for the slope of {}.",
-                                        angles,
-                                        Shown.angle(slope)))
-                .build();
+        Design proposal = placement.proposal();
+        List<Text> notes = new ArrayList<>();
+        notes.add(
+                Text.of("Angles are at the tower, from the vertical; a negative one has the wire outside the phases."));
+        if (slope != 0) {
+            notes.add(Text.of("Backflashovers and outages are for the slope of {}.", Shown.angle(slope)));
+        }
+        if (slope != 0 && proposal != null && !placement.rules().mirrored(proposal)) {
+            notes.add(Text.of(
+                    "The new position is only for ground that rises toward {}; `symmetric: true` would centre the wires.",
+                    slope > 0 ? "+x" : "−x"));
+        }
+        return Text.join(" ", notes);
     }
 
     private void row(Object name, Function<Design, Value> value) {
