@@ -159,9 +159,9 @@ public final class Envelope {
             }
             return to - from;
         }
-        // What lies under the ground's line covers nothing above it, so that arc need not be cut there.
-        double start = Math.max(from, toGround > 0 ? u[other] - toWire[other] * growth : arcEnd(other, growth, -1));
-        double end = Math.min(to, toGround > 0 ? u[other] + toWire[other] * growth : arcEnd(other, growth, 1));
+        // The other's whole circle covers: no leader comes through the reach of one wire to end on another.
+        double start = Math.max(from, u[other] - toWire[other] * growth);
+        double end = Math.min(to, u[other] + toWire[other] * growth);
         double width = 0;
         double open = from;
         for (double at = start; at < end; ) {

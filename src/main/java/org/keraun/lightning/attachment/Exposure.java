@@ -1,8 +1,10 @@
 package org.keraun.lightning.attachment;
 
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.keraun.lightning.stroke.FirstStrokes;
 
 /**
@@ -28,18 +30,27 @@ public final class Exposure {
     /** Halvings that place the end of an exposure within 10⁻⁸ of its current. */
     private static final int HALVINGS = 24;
 
-    /** By model and edge; and the share of the strokes in each panel, by distribution. */
-    private static final double[][] GROWTHS = Stream.of(StrikingModel.values())
-            .map(model ->
-                    DoubleStream.of(EDGES).map(Math::exp).map(model::growth).toArray())
-            .toArray(double[][]::new);
+    /** Of the striking distances, at each edge. */
+    private static final Map<StrikingModel, double[]> GROWTHS = new EnumMap<>(StrikingModel.class);
 
-    private static final double[][] SHARES = Stream.of(FirstStrokes.values())
-            .map(currents -> IntStream.range(0, PANELS)
-                    .mapToDouble(
-                            i -> currents.exceeding(Math.exp(EDGES[i])) - currents.exceeding(Math.exp(EDGES[i + 1])))
-                    .toArray())
-            .toArray(double[][]::new);
+    /** Of the strokes, in each panel. */
+    private static final Map<FirstStrokes, double[]> SHARES = new EnumMap<>(FirstStrokes.class);
+
+    static {
+        for (StrikingModel model : StrikingModel.values()) {
+            GROWTHS.put(
+                    model,
+                    DoubleStream.of(EDGES).map(Math::exp).map(model::growth).toArray());
+        }
+        for (FirstStrokes currents : FirstStrokes.values()) {
+            SHARES.put(
+                    currents,
+                    IntStream.range(0, PANELS)
+                            .mapToDouble(i ->
+                                    currents.exceeding(Math.exp(EDGES[i])) - currents.exceeding(Math.exp(EDGES[i + 1])))
+                            .toArray());
+        }
+    }
 
     private final Attraction attraction;
     private final int wire;
@@ -56,7 +67,7 @@ public final class Exposure {
         this.attraction = attraction;
         this.wire = wire;
         this.currents = currents;
-        double[] growths = GROWTHS[attraction.model().ordinal()];
+        double[] growths = Objects.requireNonNull(GROWTHS.get(attraction.model()));
         boolean exposedAbove = attraction.reaches(wire, growths[PANELS]);
         double last = exposedAbove ? Double.POSITIVE_INFINITY : 0;
         for (int i = PANELS - 1; i >= 0; i--) {
@@ -75,10 +86,11 @@ public final class Exposure {
 
     /** The same integral for a shield wire, to some 0.2 %: its width is smooth, so one point in a panel will do. */
     static double roughTotal(Attraction attraction, int wire, FirstStrokes currents) {
-        double[] growths = GROWTHS[attraction.model().ordinal()];
+        double[] growths = Objects.requireNonNull(GROWTHS.get(attraction.model()));
+        double[] shares = Objects.requireNonNull(SHARES.get(currents));
         double sum = 0;
         for (int i = 0; i < PANELS; i++) {
-            sum += SHARES[currents.ordinal()][i] * attraction.width(wire, Math.sqrt(growths[i] * growths[i + 1]));
+            sum += shares[i] * attraction.width(wire, Math.sqrt(growths[i] * growths[i + 1]));
         }
         return sum;
     }
@@ -119,7 +131,7 @@ public final class Exposure {
 
     /** The growth is a power of the current, so its geometric mean halves a stretch of ln I. */
     private double boundary(int panel, boolean exposedBelow) {
-        double[] growths = GROWTHS[attraction.model().ordinal()];
+        double[] growths = Objects.requireNonNull(GROWTHS.get(attraction.model()));
         double from = EDGES[panel];
         double length = EDGES[panel + 1] - from;
         double low = growths[panel];

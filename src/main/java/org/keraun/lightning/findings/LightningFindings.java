@@ -166,7 +166,7 @@ public final class LightningFindings {
                     lightning.hasBareStretch() ? "Shielding flashovers, shielded ends" : "Shielding flashovers",
                     lightning.underShieldWires(),
                     Text.of(
-                            "Move the shield wires; `keraun shield` says where{}.",
+                            "Move the shield wires; `keraun shield` says whether a place will do{}.",
                             lightning.fromRoute() ? ", given the route's slope as `ground_slope`" : ""));
         }
         if (lightning.hasBareStretch()) {

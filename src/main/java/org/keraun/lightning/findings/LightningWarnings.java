@@ -51,6 +51,12 @@ final class LightningWarnings {
                     Text.of(
                             "Without a `footing_resistance` the arresters cannot be simulated; the shielding flashovers leave them out."));
         }
+        spans(out, lightning);
+        backflash(out, lightning);
+    }
+
+    private static void spans(Findings.Builder out, LineLightning lightning) {
+        Line line = lightning.line();
         if (lightning.flashesWithinSpan()) {
             out.warn(
                     Text.of(
@@ -63,6 +69,9 @@ final class LightningWarnings {
                     Unit.M.show(sag),
                     Unit.M.show(line.span())));
         }
+    }
+
+    private static void backflash(Findings.Builder out, LineLightning lightning) {
         for (Caveat caveat : Caveat.values()) {
             // The steps of the two-point method tell of their own dips, and a route names its own towers.
             if (caveat != Caveat.BRIDGED_DIP

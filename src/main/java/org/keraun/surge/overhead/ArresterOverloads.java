@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Erf;
@@ -99,11 +100,10 @@ public final class ArresterOverloads {
             double current = current(panels.size() + 0.5);
             List<Duty> byTail =
                     DoubleStream.of(TAILS).mapToObj(tail -> duty(current, tail)).toList();
-            List<Double> failures = Stream.of(ArresterClass.values())
-                    .map(duty -> failing(byTail, duty))
-                    .toList();
+            Map<ArresterClass, Double> failures = Stream.of(ArresterClass.values())
+                    .collect(Collectors.toUnmodifiableMap(duty -> duty, duty -> failing(byTail, duty)));
             panels.add(new ArresterRisk(
-                    exceeding(byTail, type.duty(), 1), failures.get(type.duty().ordinal()), failures));
+                    exceeding(byTail, type.duty(), 1), Objects.requireNonNull(failures.get(type.duty())), failures));
         }
         return panels.get(index);
     }

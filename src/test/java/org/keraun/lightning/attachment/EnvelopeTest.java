@@ -75,9 +75,9 @@ class EnvelopeTest {
                 double dy = wires[i].y() - y;
                 double along = dx * upX + dy * upY;
                 double meets = along + Math.sqrt(along * along - dx * dx - dy * dy + radii[i] * radii[i]);
-                if (meets > first && (!upperHalves || meets * upY >= dy)) {
+                if (meets > first) {
                     first = meets;
-                    struck = i;
+                    struck = !upperHalves || meets * upY >= dy ? i : wires.length;
                 }
             }
             return struck;

@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.keraun.line.Line;
 import org.keraun.surge.Arrester;
+import org.keraun.surge.ArresterClass;
 import org.keraun.surge.ArresterRisk;
 import org.keraun.surge.LineArresters;
 import org.keraun.surge.ReferenceLines;
@@ -64,7 +66,8 @@ class ArresterOverloadsTest {
         assertThat(risk.overloads()).isCloseTo(overloads, withinPercentage(10));
         // Just above the rating the chance grows with the fifth power of the excess, so a tiny one has no digit.
         assertThat(risk.failures()).isCloseTo(failures, within(Math.max(1e-4, 0.1 * failures)));
-        assertThat(risk.failuresByClass()).isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(Stream.of(ArresterClass.values()).map(risk::failures))
+                .isSortedAccordingTo(Comparator.reverseOrder());
     }
 
     @Test
