@@ -35,6 +35,16 @@ final class LightningStep implements Step {
     @Override
     public void report(Collector out) {
         reported = true;
+        // The simulations take most of the time and keep their results, so they run first, on all cores.
+        out.lines().stream()
+                .filter(line -> hasStorms(line) && !RouteStep.hasRoute(line))
+                .map(this::struck)
+                .flatMap(line -> line.surge().arresters() == null
+                        ? Stream.of(line.withArresters(null))
+                        : Stream.of(line, line.withArresters(null)))
+                .toList()
+                .parallelStream()
+                .forEach(LineOutages::of);
         List<StudyLine> lines = out.eachLine(
                 Subject.LIGHTNING, line -> LightningFindings.of(results.of(line), line.climate(), stations(line)));
         List<LineLightning> counted =

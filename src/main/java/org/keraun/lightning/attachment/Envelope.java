@@ -34,7 +34,7 @@ public final class Envelope {
 
         /** Where an arc ends on one side, from its centre: on this line, a gap above that, or at its own edge. */
         double arcEnd(double radius, double gap, int side) {
-            double half = side * Math.sqrt(Math.max(0, radius * radius - gap * gap));
+            double half = side * root(radius * radius - gap * gap);
             return gap * cosine + half * sine < 0 ? side * radius : half * cosine - gap * sine;
         }
     }
@@ -109,9 +109,12 @@ public final class Envelope {
     }
 
     double width(int wire, double growth, @Nullable List<Interval> found) {
-        return clearsGround(wire, growth)
-                ? inFront(wire, u.length - 1, arcEnd(wire, growth, -1), arcEnd(wire, growth, 1), growth, found)
-                : 0;
+        if (!clearsGround(wire, growth)) {
+            return 0;
+        }
+        double from = arcEnd(wire, growth, -1);
+        double to = arcEnd(wire, growth, 1);
+        return from < to ? inFront(wire, u.length - 1, from, to, growth, found) : 0;
     }
 
     /** The outer end of a wire's arc on one side, -1 or 1; empty where the ground's line covers it. */
@@ -139,7 +142,7 @@ public final class Envelope {
     private double arc(int wire, double growth, double at) {
         double radius = toWire[wire] * growth;
         double across = at - u[wire];
-        return v[wire] + Math.sqrt(Math.max(0, radius * radius - across * across));
+        return v[wire] + root(radius * radius - across * across);
     }
 
     /**
@@ -147,9 +150,7 @@ public final class Envelope {
      * are tried first: they mostly leave nothing to look at.
      */
     private double inFront(int wire, int other, double from, double to, double growth, @Nullable List<Interval> found) {
-        if (to <= from) {
-            return 0;
-        }
+
         if (other == wire) {
             return inFront(wire, other - 1, from, to, growth, found);
         }
@@ -159,38 +160,34 @@ public final class Envelope {
             }
             return to - from;
         }
+
         // The other's whole circle covers: no leader comes through the reach of one wire to end on another.
-        double start = Math.max(from, u[other] - toWire[other] * growth);
-        double end = Math.min(to, u[other] + toWire[other] * growth);
+        double radius = toWire[other] * growth;
+        double end = to < u[other] + radius ? to : u[other] + radius;
+        double at = from > u[other] - radius ? from : u[other] - radius;
+        // The circles cross at middle ± half; where they do not, half is NaN and no comparison with it holds.
+        double du = u[other] - u[wire];
+        double dv = v[other] - v[wire];
+        double perSquare = 1 / (du * du + dv * dv);
+        double own = toWire[wire] * growth * toWire[wire] * growth * perSquare;
+        double along = (1 + own - radius * radius * perSquare) / 2;
+        double middle = u[wire] + along * du;
+        double half = Math.abs(dv) * Math.sqrt(own - along * along);
         double width = 0;
         double open = from;
-        for (double at = start; at < end; ) {
-            double next = Math.min(end, crossingAfter(wire, other, growth, at));
-            double middle = (at + next) / 2;
-            if (arc(other, growth, middle) > arc(wire, growth, middle)) {
-                width += inFront(wire, other - 1, open, at, growth, found);
+        while (at < end) {
+            double crossing = middle - half > at ? middle - half : middle + half;
+            double next = crossing > at && crossing < end ? crossing : end;
+            if (arc(other, growth, (at + next) / 2) > arc(wire, growth, (at + next) / 2)) {
+                width += open < at ? inFront(wire, other - 1, open, at, growth, found) : 0;
                 open = next;
             }
             at = next;
         }
-        return width + inFront(wire, other - 1, open, to, growth, found);
+        return open < to ? width + inFront(wire, other - 1, open, to, growth, found) : width;
     }
 
-    /** The next u at which two wires' circles cross; infinite if there is none. */
-    private double crossingAfter(int wire, int other, double growth, double at) {
-        double du = u[other] - u[wire];
-        double dv = v[other] - v[wire];
-        double perSquare = growth * growth / (du * du + dv * dv);
-        double own = toWire[wire] * toWire[wire] * perSquare;
-        double along = (1 + own - toWire[other] * toWire[other] * perSquare) / 2;
-        if (own <= along * along) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double middle = u[wire] + along * du;
-        double half = Math.abs(dv) * Math.sqrt(own - along * along);
-        if (middle - half > at) {
-            return middle - half;
-        }
-        return middle + half > at ? middle + half : Double.POSITIVE_INFINITY;
+    private static double root(double square) {
+        return square > 0 ? Math.sqrt(square) : 0;
     }
 }

@@ -27,8 +27,8 @@ public final class Exposure {
             IntStream.rangeClosed(0, PANELS).mapToDouble(Exposure::edge).toArray();
     private static final double GAUSS_NODE = Math.sqrt(0.6);
 
-    /** Halvings that place the end of an exposure within 10⁻⁸ of its current. */
-    private static final int HALVINGS = 24;
+    /** Halvings that place the end of an exposure within 10⁻⁶ of its current. */
+    private static final int HALVINGS = 17;
 
     /** Of the striking distances, at each edge. */
     private static final Map<StrikingModel, double[]> GROWTHS = new EnumMap<>(StrikingModel.class);

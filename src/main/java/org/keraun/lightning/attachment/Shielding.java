@@ -12,6 +12,9 @@ import org.keraun.line.Wire;
  * ground flash density per square metre and year.
  */
 public final class Shielding {
+    /** With so small a share of the flashes on the phases, sharing them out moves that count by a few millionths. */
+    private static final double WELL_SHIELDED = 1e-3;
+
     private final CrossSection section;
     private final CrossSection aloft;
     private final Envelope envelope;
@@ -37,7 +40,7 @@ public final class Shielding {
         }
         exposures = List.of(all);
         strip = Incidence.collector(aloft).strip();
-        factor = onPhases == 0 ? 1 : toPhases(onPhases, wireExposure(), strip) / onPhases;
+        factor = onPhases < WELL_SHIELDED * strip ? 1 : toPhases(onPhases, wireExposure(), strip) / onPhases;
     }
 
     /**

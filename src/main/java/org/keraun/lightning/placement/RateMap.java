@@ -25,8 +25,8 @@ public record RateMap(
         List<Double> rates,
         boolean mirrored,
         List<List<Position>> angleLimit) {
-    private static final int COLUMNS = 41;
-    private static final int ROWS = 25;
+    private static final int COLUMNS = 33;
+    private static final int ROWS = 21;
 
     /** In metres, above the highest wire. */
     private static final double HEADROOM = 3;

@@ -36,11 +36,13 @@ public final class Footing {
                 && ground.footingResistivity() < LEAST_SIZE * Objects.requireNonNull(ground.footingResistance());
     }
 
-    /** At the current that the last two steps point to, which keeps the error of second order without iterating. */
-    double resistance() {
-        return perIonisingCurrent == 0
-                ? lowCurrentResistance
-                : lowCurrentResistance / Math.sqrt(1 + Math.abs(2 * last - beforeLast) * perIonisingCurrent);
+    /**
+     * Of the footing and a resistance in series, at the current that the last two steps point to. That keeps the error of
+     * second order without iterating.
+     */
+    double conductance(double series) {
+        double relief = Math.sqrt(1 + Math.abs(2 * last - beforeLast) * perIonisingCurrent);
+        return relief / (series * relief + lowCurrentResistance);
     }
 
     void advance(double current) {

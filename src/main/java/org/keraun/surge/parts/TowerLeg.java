@@ -49,7 +49,7 @@ public abstract sealed class TowerLeg {
 
         @Override
         public void begin() {
-            conductance = 1 / (inductance.gain() + footing.resistance());
+            conductance = footing.conductance(inductance.gain());
             source = inductance.history();
         }
 
@@ -82,7 +82,7 @@ public abstract sealed class TowerLeg {
         @Override
         public void begin() {
             double down = roundTrip.arriving();
-            double current = 2 * down / (impedance + footing.resistance());
+            double current = 2 * down * footing.conductance(impedance);
             footing.advance(current);
             source = 2 * (down - impedance * current);
         }
