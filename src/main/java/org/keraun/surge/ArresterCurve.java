@@ -95,8 +95,13 @@ public final class ArresterCurve {
             return 0;
         }
         int piece = 1;
-        while (piece < currents.length - 1 && voltages[piece] + resistance * currents[piece] < size) {
-            piece++;
+        for (int last = currents.length - 1; piece < last; ) {
+            int middle = (piece + last) >>> 1;
+            if (voltages[middle] + resistance * currents[middle] < size) {
+                piece = middle + 1;
+            } else {
+                last = middle;
+            }
         }
         double low = voltages[piece - 1] + resistance * currents[piece - 1];
         double high = voltages[piece] + resistance * currents[piece];

@@ -146,7 +146,7 @@ public record ShieldingAngle(
                             index,
                             atTower,
                             Math.atan2(offset, rise),
-                            Math.atan2(allowed, rise),
+                            Math.atan2(Math.abs(allowed) < 1e-9 * radius ? 0 : allowed, rise),
                             offset - allowed);
                 })
                 .min(Comparator.comparingDouble(ShieldingAngle::shortfall));

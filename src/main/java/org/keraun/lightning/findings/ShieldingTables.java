@@ -111,7 +111,7 @@ final class ShieldingTables {
         }
         return table.note(
                         Text.of(
-                                "Z = 60 ln(2h/re). Flashovers = first-stroke flashovers + Q × the other failures, Q being the chance of a subsequent stroke above Ic."))
+                                "Z = 60 ln(2h/re), at the mean height over flat land. Flashovers = first-stroke flashovers + Q × the other failures, Q being the chance of a subsequent stroke above Ic."))
                 .detail()
                 .build();
     }
