@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import org.keraun.lightning.findings.LightningFindings;
 import org.keraun.lightning.findings.LightningSummary;
 import org.keraun.lightning.findings.LineLightning;
-import org.keraun.lightning.outage.BackflashMethod;
 import org.keraun.lightning.outage.FullShielding;
 import org.keraun.lightning.outage.LineOutages;
 import org.keraun.lightning.outage.Rates;
 import org.keraun.lightning.outage.StruckLine;
+import org.keraun.lightning.route.RouteOutages;
 import org.keraun.result.Subject;
 
 /** Gives the lightning rates of each line, and hands the outage rates to the insulation of substations. */
@@ -99,17 +99,12 @@ final class LightningStep implements Step {
                     false);
         }
         RouteStep route = run.route();
-        Rates plain = null;
-        if (struck(line).method() == BackflashMethod.SIMULATION) {
-            plain = route.rates(line, simulated);
-        } else if (anyArresters) {
-            plain = route.sampledRates(line, simulated);
-        }
+        Rates plain = route.simulatedRates(line);
         return new LineLightning(
                 own,
                 beside,
                 route.rates(line),
-                route.sampledRates(line, otherLeaders),
+                route.sampledRates(line, otherLeaders, RouteOutages.SAMPLE),
                 plain,
                 route.fullyShielded(line),
                 anyArresters,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.keraun.lightning.outage.BackflashMethod;
 import org.keraun.lightning.outage.FullShielding;
 import org.keraun.lightning.outage.Rates;
 import org.keraun.lightning.outage.StruckLine;
@@ -67,15 +68,22 @@ final class RouteStep implements Step {
         return outages.of(line).rates();
     }
 
-    /** The same under other models, or with other arresters. */
-    Rates rates(StudyLine line, StruckLine other) {
-        return RouteOutages.rates(other, sites.of(line), UnaryOperator.identity(), run.progress());
+    /**
+     * The same by simulation and without arresters. A route that has a closed form takes that rate times the ratio of the
+     * two at some of its towers.
+     */
+    Rates simulatedRates(StudyLine line) {
+        StruckLine own = run.lightning().struck(line);
+        if (own.method() == BackflashMethod.SIMULATION) {
+            return sampledRates(line, own.withArresters(null), Integer.MAX_VALUE);
+        }
+        return rates(line).simulatedLike(sampledRates(line, own.withArresters(null), RouteOutages.SIMULATED_SAMPLE));
     }
 
-    /** As that, but of a long route only from towers spread along it: enough for a rate that stands beside the route's own. */
-    Rates sampledRates(StudyLine line, StruckLine other) {
+    /** Under other models, from at most so many towers spread along the route. */
+    Rates sampledRates(StudyLine line, StruckLine other, int most) {
         List<Site> all = sites.of(line);
-        int count = Math.min(all.size(), RouteOutages.SAMPLE);
+        int count = Math.min(all.size(), most);
         List<Site> sample = IntStream.range(0, count)
                 .mapToObj(i -> all.get((int) ((i + 0.5) * all.size() / count)))
                 .toList();

@@ -109,6 +109,35 @@ class LightningAnswersTest {
     }
 
     @Test
+    void aRouteHasTheRangeOfItsPlainLine() throws IOException {
+        Files.writeString(folder.resolve("towers.csv"), "tower\n" + "T\n".repeat(60));
+        String footing = "footing_resistance: 150 ohm";
+
+        assertThat(lightning(Studies.with("", footing, "route: towers.csv"))
+                        .at("/outage_range_per_100km_year/most")
+                        .asDouble())
+                .isCloseTo(
+                        outages(Studies.with("backflash: simulation, leaders: slanted", footing)),
+                        withinPercentage(1e-6));
+    }
+
+    @Test
+    void aPlanOfArrestersByAClosedFormSaysThatTheBuiltLineIsSimulated() throws IOException {
+        Files.writeString(folder.resolve("towers.csv"), "tower\nT1\nT2\n");
+        String study = Studies.with(
+                "outage_target: 2 /100km/year, remedies: {arrester: {cost: 100}}", FOOTING, "route: towers.csv");
+
+        assertThat(Cli.on(folder, study, "route", "--json").out()).contains("before you buy them");
+        assertThat(Cli.on(
+                                folder,
+                                study.replace("lightning: {", "lightning: {backflash: simulation, "),
+                                "route",
+                                "--json")
+                        .out())
+                .doesNotContain("before you buy them");
+    }
+
+    @Test
     void theAdvisedClassTypedBackMeetsItsTarget() {
         String study = Studies.with("arrester_failure_target: 1 /100km/year", FOOTING, "arresters: {class: SL}")
                 .replace("shield_wire: {", "# {");

@@ -81,9 +81,7 @@ final class LightningAnswers {
                 .highlight("Outages, " + lightning.commonMethod().label(), shown(common.outages(), RATE))
                 .highlight("Whole line", shown(lightning.perYear(common.outages()), Unit.PER_YEAR));
         if (lightning.amongArresters()) {
-            out.highlight(
-                    "Without arresters",
-                    shown(Objects.requireNonNull(lightning.simulated()).outages(), RATE));
+            out.highlight("Without arresters", shown(lightning.simulated().outages(), RATE));
         } else {
             out.highlight("Full shielding saves", shown(lightning.perYear(lightning.saving()), Unit.PER_YEAR));
         }
@@ -180,8 +178,7 @@ final class LightningAnswers {
         Quantity target = RATE.show(lightning.struck().settings().arresterTarget());
         out.answer(Text.of(
                 "Without its arresters it would have {}, also by simulation. With class {} they fail at {}.",
-                rate(Objects.requireNonNull(
-                        Objects.requireNonNull(lightning.simulated()).outages())),
+                rate(Objects.requireNonNull(lightning.simulated().outages())),
                 fitted,
                 rate(rates.arresters().failures())));
         if (!advice.meetsTarget()) {

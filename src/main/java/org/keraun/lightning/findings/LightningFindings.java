@@ -66,9 +66,10 @@ public final class LightningFindings {
         Line line = struck.line();
         if (lightning.fromRoute()) {
             out.paragraph(Text.of(
-                    "These rates are the mean of the route's towers; those with {} leaders, of at most {} spread along it. What follows is for the line's own tower, span and ground.",
+                    "These rates are the mean of the route's towers; those with {} leaders, of at most {} spread along it, and a simulated one beside a closed form, of {}. What follows is for the line's own tower, span and ground.",
                     lightning.leaders().other().key(),
-                    RouteOutages.SAMPLE));
+                    RouteOutages.SAMPLE,
+                    RouteOutages.SIMULATED_SAMPLE));
         }
         if (line.ground().soil() == null && line.ground().ionises() && rates.backflashovers() != null) {
             out.assume("soil resistivity for ionisation", Text.of("{} × the footing resistance", Unit.M.show(20)));
@@ -197,17 +198,21 @@ public final class LightningFindings {
 
     private void checkArresters() {
         ArresterAdvice advice = ArresterAdvice.of(rates, struck.settings());
-        out.check(
-                Check.atMost(
-                        "Line arrester failures",
-                        RATE.show(rates.arresters().failures()).digits(3),
-                        RATE.show(struck.settings().arresterTarget()),
-                        advice.meetsTarget()
-                                ? Text.of("Choose `arresters.class: {}`.", advice.duty())
-                                : Text.of(
-                                        rates.failures() > rates.toShieldWires()
-                                                ? "No class is enough: string shield wires above the phases."
-                                                : "No class is enough: improve the shielding, or lower the footing resistance.")));
+        out.check(Check.atMost(
+                "Line arrester failures",
+                RATE.show(rates.arresters().failures()).digits(3),
+                RATE.show(struck.settings().arresterTarget()),
+                advice.meetsTarget()
+                        ? Text.of("Choose `arresters.class: {}`.", advice.duty())
+                        : Text.of("No class is enough. {}", relief())));
+    }
+
+    /** Against strokes to the phases a better footing is no help: its arrester then takes more of the charge. */
+    private Text relief() {
+        if (rates.failures() > rates.toShieldWires()) {
+            return Text.of("String shield wires above the phases.");
+        }
+        return Text.of(lightning.failuresFromPhases() ? "Improve the shielding." : "Lower the footing resistance.");
     }
 
     private Text outageRemedy(double outages) {
@@ -216,8 +221,7 @@ public final class LightningFindings {
             return Text.of("Choose `arresters.class: {}`.", advice.duty());
         }
         if (rates.arresters().failures() > outages / 2) {
-            return Text.of(
-                    "Most are failures of arresters: choose a heavier class, and improve the shielding or the footings.");
+            return Text.of("Most are failures of arresters, and no class is enough. {}", relief());
         }
         if (Objects.requireNonNull(rates.flashovers()) > outages / 2) {
             return Text.of("Most are strokes to the phases: improve the shielding, or fit arresters.");

@@ -79,9 +79,7 @@ final class LightningJson {
                     Json.object().with("least", range.least(), RATE).with("most", range.most(), RATE));
         }
         Rates simulated = lightning.simulated();
-        if (simulated == null) {
-            return json;
-        }
+
         if (lightning.arresters() == null) {
             return json.with("simulated_outages_per_100km_year", simulated.outages(), RATE);
         }

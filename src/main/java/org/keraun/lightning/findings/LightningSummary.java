@@ -5,9 +5,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.keraun.lightning.attachment.Leaders;
+import org.keraun.lightning.outage.BackflashMethod;
 import org.keraun.lightning.outage.OutageRange;
 import org.keraun.result.Findings;
 import org.keraun.result.Item;
@@ -45,22 +45,28 @@ public final class LightningSummary {
             OutageRange range = new OutageRange(
                     total(rated, line -> line.range().least()) / length,
                     total(rated, line -> line.range().most()) / length);
+            // Rates by different methods are not added up in words: such lines have the simulation in common.
+            boolean mixed = rated.stream()
+                            .map(line -> line.struck().method())
+                            .distinct()
+                            .count()
+                    > 1;
+            double stated = mixed ? total(rated, line -> line.byCommonMethod().outages()) : outages;
             sentences.add(Text.of(
                     "{} flashes a year cause about {} outages{}{}.",
                     number(total(rated, line -> line.rates().flashes())),
-                    number(outages),
+                    number(stated),
                     all ? "" : " on " + rated.size() + " of " + lines.size() + " lines",
-                    saving > 0
+                    saving > 0 && !mixed
                             ? Text.of("; full shielding would save {}{}", priced ? "" : "at least ", number(saving))
                             : Text.EMPTY));
             sentences.add(LightningAnswers.withRange(
-                    outages / length,
+                    stated / length,
                     range,
-                    rated.stream()
-                            .map(line -> LightningAnswers.by(line.struck().method()))
-                            .distinct()
-                            .sorted()
-                            .collect(Collectors.joining(" and ")),
+                    LightningAnswers.by(
+                            mixed
+                                    ? BackflashMethod.SIMULATION
+                                    : rated.get(0).struck().method()),
                     rated.stream().anyMatch(line -> line.arresters() != null)));
         }
         return Findings.of(Subject.LIGHTNING, Item.STUDY)

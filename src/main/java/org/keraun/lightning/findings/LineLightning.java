@@ -23,7 +23,7 @@ import org.keraun.surge.overhead.SimulatedFlashover;
  * @param typicalOtherLeaders the same with slanted leaders, or with vertical ones where the study asks for slanted
  * @param rates those of the route where there is one, else the typical ones
  * @param otherLeaders the same with the other leaders
- * @param simulated the same by simulation and without arresters; null for a route that has no need of it
+ * @param simulated the same by simulation and without arresters
  * @param fullyShielded the same as the rates, with shield wires along the whole length
  * @param amongArresters whether any line of the study has arresters, so that the lines compare by simulation alone
  */
@@ -32,7 +32,7 @@ public record LineLightning(
         LineOutages typicalOtherLeaders,
         Rates rates,
         Rates otherLeaders,
-        @Nullable Rates simulated,
+        Rates simulated,
         Rates fullyShielded,
         boolean amongArresters,
         boolean fromRoute) {
@@ -63,7 +63,7 @@ public record LineLightning(
 
     /** The rates by that method. */
     Rates byCommonMethod() {
-        return commonMethod() == struck().method() ? rates : Objects.requireNonNull(simulated);
+        return commonMethod() == struck().method() ? rates : simulated;
     }
 
     /** Whether the line is simulated, and most of its outages are between wire and phase within the span. */
@@ -75,6 +75,16 @@ public record LineLightning(
         SimulatedFlashover.WireStrokes strokes = towers.struck().simulated();
         return strokes.withinSpan() * towers.rates().toShieldWires()
                 > Objects.requireNonNull(towers.rates().outages()) / 2;
+    }
+
+    /** Whether strokes to the phases destroy more arresters than those to the shield wires. */
+    boolean failuresFromPhases() {
+        TowerRates towers = ends().worst();
+        return hasBareStretch()
+                || towers.twoPoint() == null
+                || towers.struck().simulated().arresters().failures()
+                                * towers.rates().toShieldWires()
+                        < towers.rates().arresters().failures() / 2;
     }
 
     Leaders leaders() {

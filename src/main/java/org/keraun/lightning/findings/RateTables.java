@@ -84,7 +84,7 @@ final class RateTables {
 
     private static Table byMethod(LineLightning lightning) {
         Rates simulated = lightning.simulated();
-        Rates plain = lightning.arresters() == null ? lightning.rates() : Objects.requireNonNull(simulated);
+        Rates plain = lightning.arresters() == null ? lightning.rates() : simulated;
         Table.Builder table = Table.titled("Outages by each method")
                 .text("Backflash method")
                 .number("Backflashovers", RATE, DIGITS)
@@ -93,14 +93,14 @@ final class RateTables {
             Double rate = switch (method) {
                 case IEEE -> plain.ieee();
                 case CIGRE -> plain.cigre();
-                case SIMULATION -> simulated == null ? null : simulated.backflashovers();
+                case SIMULATION -> simulated.backflashovers();
             };
             if (rate != null) {
                 table.row(method.label(), rate, rate + Objects.requireNonNull(plain.flashovers()));
             }
         }
         return table.note(Text.of(
-                        "{}The CIGRE method leaves out the tower's own voltage, and is too low on low footings. The simulation lets the soil ionise, and counts flashovers within the span too.",
+                        "{}The CIGRE method leaves out the tower's own voltage, and is too low on low footings. The simulation lets the soil ionise, and counts flashovers within the span too, which err high.",
                         lightning.arresters() == null
                                 ? ""
                                 : "Without the arresters, which only the simulation knows. "))

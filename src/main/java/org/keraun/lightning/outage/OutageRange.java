@@ -2,7 +2,6 @@ package org.keraun.lightning.outage;
 
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** The least and the most outages that the methods give. */
 public record OutageRange(double least, double most) {
@@ -11,11 +10,11 @@ public record OutageRange(double least, double most) {
      * Over the backflash methods and both kinds of leaders. The closed forms know no arresters, so with them they scale
      * the simulated backflashovers as they do those of the line without. The rates must have outages.
      *
-     * @param simulated the line without arresters, where it has been simulated
+     * @param simulated the line without arresters, by simulation
      */
-    public static OutageRange of(Rates own, Rates otherLeaders, @Nullable Rates simulated, BackflashMethod method) {
+    public static OutageRange of(Rates own, Rates otherLeaders, Rates simulated, BackflashMethod method) {
         double backflashovers = Objects.requireNonNull(own.backflashovers());
-        double plain = simulated == null ? backflashovers : Objects.requireNonNull(simulated.backflashovers());
+        double plain = Objects.requireNonNull(simulated.backflashovers());
         double left = method == BackflashMethod.SIMULATION && plain > 0 ? backflashovers / plain : 1;
         double least = Double.POSITIVE_INFINITY;
         double most = 0;

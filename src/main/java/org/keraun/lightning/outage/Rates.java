@@ -33,6 +33,15 @@ public record Rates(
         return flashovers == null || backflashovers == null ? null : flashovers + backflashovers + arresters.failures();
     }
 
+    /** With backflashovers that stand to the two-point rate as those of a simulated sample do. */
+    public Rates simulatedLike(Rates sample) {
+        Double scaled = sample.backflashovers;
+        if (scaled != null && ieee != null && sample.ieee != null && sample.ieee > 0) {
+            scaled = Math.min(toShieldWires(), scaled * ieee / sample.ieee);
+        }
+        return new Rates(flashes, failures, flashovers, scaled, ieee, cigre, arresters);
+    }
+
     /** These rates, and the others times a weight. */
     public Rates plus(Rates other, double weight) {
         return new Rates(

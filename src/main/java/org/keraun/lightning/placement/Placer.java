@@ -85,22 +85,41 @@ public final class Placer {
             boolean better = design.flashovers().worst() < present.flashovers().worst();
             return placement(Advice.NONE, better ? design : null, new Impasse(obstacle, design), null);
         }
-        return placement(Advice.MOVE, design, null, alternative(layouts, chosen));
+        Layout sideways = sideways(chosen);
+        if (sideways == null) {
+            return placement(Advice.MOVE, design, null, alternative(layouts, chosen));
+        }
+        // A lower wire can flash over to the phases within the span more often than it spares them a stroke.
+        Design level = design(sideways);
+        boolean harmful =
+                design.hasMoreOutagesThan(present) || (design.missesOutageTarget() && !level.missesOutageTarget());
+        return harmful && design.hasMoreOutagesThan(level)
+                ? placement(Advice.MOVE, level, null, null)
+                : placement(
+                        Advice.MOVE,
+                        design,
+                        null,
+                        new Alternative(
+                                Alternative.Kind.SIDEWAYS, sideways.wires().overhead()));
     }
 
-    /** At most one: towers that stand already are cheapest to mend at their present height. */
+    /** A position at the present height, where towers that stand already are cheapest to mend; null if none will do. */
+    private @Nullable Layout sideways(Layout chosen) {
+        EarthWires now = present.wires();
+        if (now.overhead().isEmpty() || rules.heightKept() || Math.abs(chosen.height() - now.height()) <= LOWER) {
+            return null;
+        }
+        Room level = new Room(strung, now, rules.input().withHeightKept());
+        return numbers.stream()
+                .map(wires -> Search.lowest(level, judge, wires))
+                .filter(Layout::meetsTarget)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** With the other number of wires, if that is worth knowing. */
     private @Nullable Alternative alternative(List<Layout> layouts, Layout chosen) {
         EarthWires now = present.wires();
-        if (!now.overhead().isEmpty() && !rules.heightKept() && Math.abs(chosen.height() - now.height()) > LOWER) {
-            Room level = new Room(strung, now, rules.input().withHeightKept());
-            for (int wires : numbers) {
-                Layout sideways = Search.lowest(level, judge, wires);
-                if (sideways.meetsTarget()) {
-                    return new Alternative(
-                            Alternative.Kind.SIDEWAYS, sideways.wires().overhead());
-                }
-            }
-        }
         Layout own = layouts.get(0);
         Layout other = layouts.get(layouts.size() - 1);
         if (own.meetsTarget() && !own.equals(chosen) && !now.overhead().isEmpty()) {

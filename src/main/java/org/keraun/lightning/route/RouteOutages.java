@@ -22,8 +22,10 @@ import org.keraun.result.Progress;
 public record RouteOutages(
         StruckLine line, Remedies remedies, List<Remedy> offered, List<TowerOutages> towers, Rates rates) {
 
-    /** The most towers from which a rate by other models is taken. */
+    /** The most towers from which the rate with other leaders is taken, and a simulated one beside a closed form. */
     public static final int SAMPLE = 1000;
+
+    public static final int SIMULATED_SAMPLE = 50;
 
     public static RouteOutages of(StruckLine line, List<Site> sites, Remedies remedies, Progress progress) {
         RemedyEstimates estimates = new RemedyEstimates(line, sites, remedies);

@@ -10,32 +10,46 @@ import org.keraun.line.Wire;
 /**
  * The air between a struck shield wire and a phase, at a stroke within the span.
  *
- * @param cfo of that much air, at the line's altitude
+ * @param cfo of that much air at the line's altitude, over the wire's exposure
  * @param ownImpedance see {@link Spans#ownImpedance}
  */
 record SpanGap(double cfo, double ownImpedance) {
 
-    /** From each phase to the nearest of the highest shield wires, which take the strokes; none for a stroke to a tower. */
+    /** From each phase to the shield wire that is weakest against it; none for a stroke to a tower. */
     static List<SpanGap> of(LineCircuit circuit) {
         if (circuit.offset() == 0) {
             return List.of();
         }
         CrossSection section = circuit.line().section();
         List<Wire> shields = section.shieldWires();
-        double top =
-                shields.stream().mapToDouble(wire -> wire.atTower().y()).max().orElseThrow();
+
         return IntStream.range(0, section.phases().size())
                 .mapToObj(phase -> IntStream.range(0, shields.size())
-                        .filter(wire -> shields.get(wire).atTower().y() == top)
                         .mapToObj(wire -> new SpanGap(
                                 strength(
-                                        circuit,
-                                        shields.get(wire),
-                                        section.phases().get(phase).wire()),
+                                                circuit,
+                                                shields.get(wire),
+                                                section.phases().get(phase).wire())
+                                        / exposure(shields.get(wire), shields),
                                 circuit.spans().ownImpedance(wire, phase)))
                         .min(Comparator.comparingDouble(SpanGap::cfo))
                         .orElseThrow())
                 .toList();
+    }
+
+    /**
+     * 1 for a wire with none above it, falling to 0 straight under another, where no stroke comes: cos² of the angle at
+     * which it lies below. Our own rule, which keeps the rate continuous as a wire is lowered.
+     */
+    private static double exposure(Wire wire, List<Wire> shields) {
+        double least = 1;
+        for (Wire other : shields) {
+            double rise = other.atTower().y() - wire.atTower().y();
+            least = rise > 0
+                    ? Math.min(least, 1 - Math.pow(rise / other.atTower().distanceTo(wire.atTower()), 2))
+                    : least;
+        }
+        return Math.max(0, least);
     }
 
     /** The wires hang in parabolas. */

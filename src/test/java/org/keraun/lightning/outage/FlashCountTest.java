@@ -109,6 +109,28 @@ class FlashCountTest {
     }
 
     @Test
+    void theSimulatedRateIsContinuousWhereTwoWiresChangePlaces() {
+        for (int trial = 0; trial < 10; trial++) {
+            Line line = RandomLines.next(random, 2);
+            Line earthed = line.withGround(line.ground().withFootingResistance(3));
+            List<Position> wires = line.tower().shieldWires();
+            double[] outages = DoubleStream.of(33.999, 34, 34.001)
+                    .map(height -> rates(struck(
+                                    earthed.withTower(line.tower()
+                                            .withShieldWires(List.of(
+                                                    new Position(wires.get(0).x(), 34),
+                                                    new Position(wires.get(1).x(), height)))),
+                                    2))
+                            .outages())
+                    .toArray();
+
+            assertThat(outages[0])
+                    .isCloseTo(outages[1], withinPercentage(0.5))
+                    .isCloseTo(outages[2], withinPercentage(0.5));
+        }
+    }
+
+    @Test
     void aHigherFootingNeverLowersTheRate() {
         for (int trial = 0; trial < 36; trial++) {
             Line line = trial % 2 == 0 ? RandomLines.withWiresAnywhere(random) : RandomLines.next(random, 2);

@@ -89,6 +89,26 @@ class ShieldCommandTest {
     }
 
     @Test
+    void wiresKeepTheirHeightWhereLowerOnesWouldFlashOverWithinTheSpan() {
+        String study = """
+         climate: {ground_flash_density: 4 /km2/year}
+         lightning: {backflash: simulation}
+         towers:
+           flat:
+             phases: [{phase: A, x: -8.5 m, height: 18 m}, {phase: B, x: 0 m, height: 18 m}, {phase: C, x: 8.5 m, height: 18 m}]
+             shield_wires: [{x: -1 m, height: 27 m}, {x: 1 m, height: 27 m}]
+             insulator: {length: 2.2 m}
+         lines:
+           - {name: L, voltage: 220 kV, length: 50 km, tower: flat, span: 300 m, conductor: {type: Lynx, sag: 5 m},
+              shield_wire: {type: Phlox 94, sag: 4 m}, footing_resistance: 10 ohm}
+         """;
+
+        assertThat(json(study).get("advice").asText()).isEqualTo("move");
+        assertThat(wires(json(study))).extracting(Position::y).containsExactly(27.0, 27.0);
+        assertThat(wires(json(study.replace("simulation", "ieee"))).get(0).y()).isLessThan(27);
+    }
+
+    @Test
     void theCentrePhaseOfADeltaIsNoSidesAngle() {
         String study = PORTAL.formatted("", "us-500-delta", 0);
         double outer = Math.toDegrees(Math.atan2(6.1 - 3.96, 37.26 - 21.12));

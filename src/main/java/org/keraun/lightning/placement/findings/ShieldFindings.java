@@ -125,11 +125,11 @@ public final class ShieldFindings {
         if (placement.advice() == Advice.MOVE && advised.hasMoreOutagesThan(placement.present())) {
             out.warn(
                     Text.of(
-                            "The recommended position adds more backflashovers than it saves shielding flashovers. Lower the footing resistance as well."));
+                            "The recommended position adds more backflashovers than it saves shielding flashovers. Type it in, and `keraun lightning` says what else to do."));
         } else if (placement.advice() == Advice.MOVE && advised.missesOutageTarget()) {
             out.warn(
                     Text.of(
-                            "The recommended position alone does not meet `outage_target`. Lower the footing resistance as well."));
+                            "The recommended position alone does not meet `outage_target`. Type it in, and `keraun lightning` says what else to do."));
         }
     }
 }

@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.keraun.lightning.findings.Caveats;
+import org.keraun.lightning.outage.BackflashMethod;
 import org.keraun.lightning.outage.Caveat;
 import org.keraun.lightning.route.Plan;
 import org.keraun.lightning.route.Remedies;
+import org.keraun.lightning.route.Remedy;
 import org.keraun.lightning.route.RouteOutages;
 import org.keraun.lightning.route.TowerOutages;
 import org.keraun.line.Line;
@@ -216,7 +218,13 @@ public final class RouteFindings {
                                     RATE.show(plan.confirmed() / route.length()),
                                     RATE.show(plan.target() / route.length()),
                                     Text.of(
-                                            "The priced remedies cannot reach the target: price more of them, or improve the shielding.")));
+                                            "No plan was found that reaches the target: price more remedies, or improve the shielding. Inside a run of arresters no other work is tried.")));
+            if (route.line().method() != BackflashMethod.SIMULATION
+                    && plan.works().stream().anyMatch(work -> work.remedy().arresters() != Remedy.Arresters.NONE)) {
+                out.warn(Text.of(
+                        "The plan's rates rest on the {} method, but a line with arresters is always simulated: once built, it can miss the target. Plan with `backflash: simulation` before you buy them.",
+                        route.line().method().label()));
+            }
         }
         if (!results.curve().isEmpty()) {
             out.figure(
