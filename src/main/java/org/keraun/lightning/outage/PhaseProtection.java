@@ -22,7 +22,9 @@ public record PhaseProtection(double gain, @Nullable ArresterOverloads overloads
 
     /** From the flashes to the phase in which neither the first stroke nor a later one flashes over. */
     public ArresterRisk risk(Shielding shielding, int phase, double flashDensity, double criticalCurrent) {
-        if (overloads == null) {
+        double strongest =
+                Math.min(criticalCurrent, shielding.exposures().get(phase).largestCurrent());
+        if (overloads == null || strongest <= overloads.harmlessCurrent()) {
             return ArresterRisk.NONE;
         }
         ArresterRisk first = overloads.risk(

@@ -59,6 +59,8 @@ public final class ArresterOverloads {
     private final Map<Stroke, Duty> duties = new HashMap<>();
     private final List<ArresterRisk> panels = new ArrayList<>();
 
+    private volatile double harmless = LEAST_CURRENT;
+
     /** The circuit must have arresters. */
     public ArresterOverloads(LineCircuit circuit) {
         this.circuit = circuit;
@@ -80,6 +82,11 @@ public final class ArresterOverloads {
             left = next;
         }
         return sum;
+    }
+
+    /** Strokes up to this current have been found to hold no risk so far. The towers of a route seldom get past it. */
+    public double harmlessCurrent() {
+        return harmless;
     }
 
     /**
@@ -104,6 +111,9 @@ public final class ArresterOverloads {
                     .collect(Collectors.toUnmodifiableMap(duty -> duty, duty -> failing(byTail, duty)));
             panels.add(new ArresterRisk(
                     exceeding(byTail, type.duty(), 1), Objects.requireNonNull(failures.get(type.duty())), failures));
+            if (harmless == current(panels.size() - 1) && exceeding(byTail, ArresterClass.SL, 1) == 0) {
+                harmless = current(panels.size());
+            }
         }
         return panels.get(index);
     }
