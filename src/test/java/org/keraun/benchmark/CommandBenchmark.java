@@ -13,7 +13,7 @@ public final class CommandBenchmark {
         Timing.report(
                 "`run` on the loop",
                 WholeProcess.of(5, "run", LOOP, "-o", "target/benchmark/loop").toString(),
-                "6 s, 300 MB");
+                "3 s, 300 MB");
         for (String command : List.of("line", "corona", "lightning", "shield", "surge", "arrester", "rods")) {
             Timing.report(
                     "`" + command + "` on the loop",
