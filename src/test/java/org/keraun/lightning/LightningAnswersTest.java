@@ -259,7 +259,7 @@ class LightningAnswersTest {
         assertThat(range.get("most").asDouble()).isCloseTo(all.getMax(), withinPercentage(1e-9));
         assertThat(words(Studies.with("", FOOTING)))
                 .containsPattern(
-                        "That is \\d\\.?\\d? /100 km/year by the IEEE two-point method; the methods range from");
+                        "The rate is \\d\\.?\\d? /100 km/year by the IEEE two-point method; the methods range from");
     }
 
     @ParameterizedTest

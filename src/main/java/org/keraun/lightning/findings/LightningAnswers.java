@@ -118,14 +118,18 @@ final class LightningAnswers {
         if (range.most() <= 1.05 * range.least()) {
             return Text.of(
                     arresters
-                            ? "That is {} {}; no other method knows arresters."
-                            : "That is {} {}; the methods agree within 5 %.",
+                            ? "The rate is {} {}; no other method knows arresters."
+                            : "The rate is {} {}; the methods agree within 5 %.",
                     rate(outages),
                     method);
         }
         Value least = range.least() < range.most() / 100 ? Text.of("almost none") : rate(range.least());
         return Text.of(
-                "That is {} {}; the methods range from {} to {}.", rate(outages), method, least, rate(range.most()));
+                "The rate is {} {}; the methods range from {} to {}.",
+                rate(outages),
+                method,
+                least,
+                rate(range.most()));
     }
 
     private void leaders() {
