@@ -42,4 +42,9 @@ public record Climate(
         }
         return 0.04 * Math.pow(thunderDays, 1.25) * 1e-6;
     }
+
+    /** Whether it has what {@link #flashDensity} needs. */
+    public boolean hasStorms() {
+        return thunderDays != null || groundFlashDensity != null;
+    }
 }

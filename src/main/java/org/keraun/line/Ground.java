@@ -24,7 +24,7 @@ public record Ground(
     private static final double USUAL_SOIL = 100;
 
     /** ρ/R0 of a usual tower's earthing, in metres. */
-    private static final double USUAL_ELECTRODE = 20;
+    public static final double USUAL_ELECTRODE = 20;
 
     /** The lie of the land along the line. */
     public enum Terrain {

@@ -37,6 +37,15 @@ public record Tower(
                 .orElseThrow();
     }
 
+    /** The height of the highest phase; a wire above it is an overhead one. */
+    public double topPhase() {
+        double top = Double.NEGATIVE_INFINITY;
+        for (Attachment phase : phases) {
+            top = Math.max(top, phase.at().y());
+        }
+        return top;
+    }
+
     public boolean insulated() {
         return insulator != null || phases.get(0).insulator() != null;
     }

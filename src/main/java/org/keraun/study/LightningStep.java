@@ -37,7 +37,7 @@ final class LightningStep implements Step {
         reported = true;
         // The simulations take most of the time and keep their results, so they run first, on all cores.
         out.lines().stream()
-                .filter(line -> hasStorms(line) && !RouteStep.hasRoute(line))
+                .filter(line -> line.climate().hasStorms() && !RouteStep.hasRoute(line))
                 .map(this::struck)
                 .flatMap(line -> line.surge().arresters() == null
                         ? Stream.of(line.withArresters(null))
@@ -58,10 +58,6 @@ final class LightningStep implements Step {
         return reported;
     }
 
-    static boolean hasStorms(StudyLine line) {
-        return line.climate().thunderDays() != null || line.climate().groundFlashDensity() != null;
-    }
-
     /** Throws {@link MissingInput} where the climate says nothing of storms. */
     StruckLine struck(StudyLine line) {
         return struck.of(line);
@@ -69,7 +65,7 @@ final class LightningStep implements Step {
 
     /** Outages per metre and year of the stretch next to a station; empty where the study lacks the input. */
     Optional<Double> outageRateNear(StudyLine line, String station) {
-        if (!hasStorms(line)) {
+        if (!line.climate().hasStorms()) {
             return Optional.empty();
         }
         Rates near = RouteStep.hasRoute(line)

@@ -38,14 +38,14 @@ final class RodsStep implements Step {
 
     private Surroundings surroundings(StudyStation station) {
         Climate climate = run.study().climate();
-        boolean storms = climate.thunderDays() != null || climate.groundFlashDensity() != null;
+
         List<Line> lines = run.study().linesAt(station.name()).stream()
                 .map(StudyLine::line)
                 .toList();
         return new Surroundings(
                 station.name(),
                 station.substation().practice(),
-                storms ? climate.flashDensity() : null,
+                climate.hasStorms() ? climate.flashDensity() : null,
                 run.arrester().highestVoltage(station).map(Sourced::value).orElse(null),
                 run.arrester().altitude(station),
                 station.substation().equipment(),

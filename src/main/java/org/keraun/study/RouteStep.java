@@ -75,7 +75,9 @@ final class RouteStep implements Step {
     Rates simulatedRates(StudyLine line) {
         StruckLine own = run.lightning().struck(line);
         if (own.method() == BackflashMethod.SIMULATION) {
-            return sampledRates(line, own.withArresters(null), Integer.MAX_VALUE);
+            return own.surge().arresters() == null
+                    ? rates(line)
+                    : sampledRates(line, own.withArresters(null), Integer.MAX_VALUE);
         }
         return rates(line).simulatedLike(sampledRates(line, own.withArresters(null), RouteOutages.SIMULATED_SAMPLE));
     }

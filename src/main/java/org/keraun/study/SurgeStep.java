@@ -29,7 +29,7 @@ final class SurgeStep implements Step {
             if (!line.variant()) {
                 built.add(surge);
             }
-            return SurgeFindings.of(surge, out.named() || !LightningStep.hasStorms(line));
+            return SurgeFindings.of(surge, out.named() || !line.climate().hasStorms());
         });
         // One stroke's critical current answers the command that chose the stroke, and no question of a whole study.
         if (out.named() && !built.isEmpty()) {

@@ -33,12 +33,16 @@ public record StandardTower(
     /** The body, for its surge impedance. */
     public enum Shape {
         CONE,
-        CYLINDER
+        CYLINDER;
+
+        public TowerBody body(double radius) {
+            return this == CONE ? new TowerBody.Cone(radius) : new TowerBody.Cylinder(radius);
+        }
     }
 
     public Tower tower() {
-        TowerBody body = shape == Shape.CONE ? new TowerBody.Cone(baseRadius) : new TowerBody.Cylinder(baseRadius);
-        return new Tower(name, phases, shieldWires, Insulator.ofLength(insulatorLength), body);
+
+        return new Tower(name, phases, shieldWires, Insulator.ofLength(insulatorLength), shape.body(baseRadius));
     }
 
     /** The source, and the name under which it has this tower. */

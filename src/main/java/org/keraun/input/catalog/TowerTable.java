@@ -25,11 +25,15 @@ import org.keraun.line.Tower;
 
 /** The catalog of standard towers: a row for each, with two columns for each of its wires. */
 public final class TowerTable {
-    // The limits are those of a tower in a study, so that any row can be copied into one.
-    private static final Measure OFFSET =
+    // A tower in a study has these limits too, so that any row can be copied into one.
+    public static final Measure OFFSET =
             measure(Dimensions.LENGTH).within("-1000 m", "1000 m").usually("-150 m", "150 m");
-    private static final Measure HEIGHT =
+    public static final Measure HEIGHT =
             measure(Dimensions.LENGTH).above("0 m").atMost("500 m").usually("3 m", "150 m");
+
+    public static final Measure STRING_LENGTH =
+            measure(Dimensions.LENGTH).like("2.2 m").within("0.1 m", "20 m");
+    public static final Measure BASE_RADIUS = measure(Dimensions.LENGTH).within("0.05 m", "50 m");
 
     /** The columns of one wire, such as {@code a1_x} and {@code a1_height}. */
     private record Place(Column<Double> x, Column<Double> height) {
@@ -53,14 +57,12 @@ public final class TowerTable {
     private static final Column<String> COUNTRY = Column.of("country", Types.TEXT);
     private static final Column<String> STRUCTURE = Column.of("structure", Types.TEXT);
     private static final Column<String> DESIGNATION = Column.of("designation", Types.TEXT);
-    private static final Column<Double> STRING = Column.of(
-                    "insulator_length", measure(Dimensions.LENGTH).like("2.2 m").within("0.1 m", "20 m"))
-            .required();
+    private static final Column<Double> STRING =
+            Column.of("insulator_length", STRING_LENGTH).required();
     private static final Column<StandardTower.Shape> SHAPE =
             Column.of("shape", Types.choice(StandardTower.Shape.class)).required();
-    private static final Column<Double> RADIUS = Column.of(
-                    "base_radius", measure(Dimensions.LENGTH).like("3 m").within("0.05 m", "50 m"))
-            .required();
+    private static final Column<Double> RADIUS =
+            Column.of("base_radius", BASE_RADIUS.like("3 m")).required();
     private static final Column<String> ASSUMED = Column.of("assumed", Types.TEXT);
     private static final Column<String> SOURCE = Column.of("source", Types.TEXT);
 

@@ -79,10 +79,7 @@ public record ShieldingAngle(
 
     /** Of the wires above every phase; of two at one offset, the higher. */
     private static @Nullable Position outermost(Tower tower, int side) {
-        double top = Double.NEGATIVE_INFINITY;
-        for (Tower.Attachment phase : tower.phases()) {
-            top = Math.max(top, phase.at().y());
-        }
+        double top = tower.topPhase();
         Position found = null;
         for (Position wire : tower.shieldWires()) {
             if (wire.y() > top

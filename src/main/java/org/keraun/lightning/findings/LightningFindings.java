@@ -72,7 +72,9 @@ public final class LightningFindings {
                     RouteOutages.SIMULATED_SAMPLE));
         }
         if (line.ground().soil() == null && line.ground().ionises() && rates.backflashovers() != null) {
-            out.assume("soil resistivity for ionisation", Text.of("{} × the footing resistance", Unit.M.show(20)));
+            out.assume(
+                    "soil resistivity for ionisation",
+                    Text.of("{} × the footing resistance", Unit.M.show(Ground.USUAL_ELECTRODE)));
         }
         if (line.shieldWire() == null && lightning.saving() != null) {
             Line shielded = FullShielding.of(line);

@@ -44,8 +44,7 @@ public record LineLightning(
     /** Null without arresters, and without the footing resistance that their simulation needs. */
     @Nullable
     LineArresters arresters() {
-        return rates.backflashovers() == null
-                        || rates.flashovers() == null
+        return rates.outages() == null
                         || (!fromRoute && line().ground().footings().isEmpty())
                 ? null
                 : struck().surge().arresters();

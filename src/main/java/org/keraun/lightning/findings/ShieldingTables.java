@@ -32,8 +32,9 @@ final class ShieldingTables {
         out.add(byPhase(outages));
         if (struck.insulated()) {
             out.add(atCriticalCurrent(outages));
-            if (!ShieldingAngle.ofSides(ends, struck.line()).isEmpty()) {
-                out.add(angles(ends, struck.line()));
+            List<ShieldingAngle> sides = ShieldingAngle.ofSides(ends, struck.line());
+            if (!sides.isEmpty()) {
+                out.add(angles(sides, ends, struck.line()));
             }
         }
         out.add(byModel(struck, ends.section()));
@@ -116,7 +117,7 @@ final class ShieldingTables {
                 .build();
     }
 
-    private static Table angles(Shielding shielding, Line line) {
+    private static Table angles(List<ShieldingAngle> sides, Shielding shielding, Line line) {
         CrossSection section = shielding.section();
         Table.Builder table = Table.titled("Shielding angle")
                 .text("Side")
@@ -126,7 +127,7 @@ final class ShieldingTables {
                 .number("Limit", Unit.DEGREE, 3)
                 .number("Daas 2.09", Unit.DEGREE, 3)
                 .text("Verdict");
-        for (ShieldingAngle angle : ShieldingAngle.ofSides(shielding, line)) {
+        for (ShieldingAngle angle : sides) {
             PhaseWire phase = section.phases().get(angle.phase());
             OptionalDouble byDaas = ShieldingAngle.byDaas(
                     shielding.criticalCurrent(angle.phase(), line.cfo(angle.phase())),

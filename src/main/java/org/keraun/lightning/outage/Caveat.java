@@ -20,7 +20,7 @@ public enum Caveat {
     FLATTERING_SOIL;
 
     /** In ohms. */
-    public static final double LOW_RESISTANCE = 30;
+    private static final double LOW_RESISTANCE = 30;
 
     /** Whether it holds for the rate that goes into the towers' outages. */
     public boolean concerns(TowerRates towers) {

@@ -39,8 +39,7 @@ public final class FullShielding {
 
     /** Whether a shield wire's place is above every phase. */
     public static boolean hasOverheadPlace(Tower tower) {
-        double top = tower.height();
-        return tower.phases().stream().allMatch(phase -> phase.at().y() < top);
+        return tower.height() > tower.topPhase();
     }
 
     /** One above each outer phase, beside any wires under the phases. */

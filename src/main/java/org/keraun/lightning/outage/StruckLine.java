@@ -1,6 +1,7 @@
 package org.keraun.lightning.outage;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.keraun.lightning.attachment.Shielding;
 import org.keraun.line.CrossSection;
@@ -68,16 +69,19 @@ public record StruckLine(
         return line.tower().insulated();
     }
 
+    /** Whether it has arresters, and the footing resistance that their simulation needs. */
+    public boolean simulatesArresters() {
+        return surge.arresters() != null && !line.ground().footings().isEmpty();
+    }
+
     public Shielding shielding(CrossSection section) {
         return new Shielding(section, line.ground(), settings.model(), settings.currents(), settings.leaders());
     }
 
     /** Against strokes to a phase of the shielded or the bare cross-section. It takes a footing resistance to have any. */
     public PhaseProtection protection(boolean shielded, int phase) {
-        LineArresters arresters = surge.arresters();
-        if (arresters == null
-                || !arresters.phases().contains(phase)
-                || line.ground().footings().isEmpty()) {
+        if (!simulatesArresters()
+                || !Objects.requireNonNull(surge.arresters()).phases().contains(phase)) {
             return PhaseProtection.NONE;
         }
         return simulations.toPhase(shielded ? line : line.withShieldWire(null), surge, phase);

@@ -28,7 +28,9 @@ public record TowerRates(
         double flashes = shielding.flashes(struck.flashDensity());
         double failures = shielding.failures(struck.flashDensity());
         Double flashovers = struck.insulated() ? struck.shieldingFlashovers(shielding) : null;
-        ArresterRisk risk = struck.insulated() ? riskFromPhases(struck, shielding) : ArresterRisk.NONE;
+        ArresterRisk risk = struck.insulated() && struck.simulatesArresters()
+                ? riskFromPhases(struck, shielding)
+                : ArresterRisk.NONE;
         Double footing = line.ground().footingResistance();
         if (!section.shielded() || flashovers == null || footing == null) {
             Double none = section.shielded() ? null : Double.valueOf(0);
@@ -74,10 +76,7 @@ public record TowerRates(
 
     private static ArresterRisk riskFromPhases(StruckLine struck, Shielding shielding) {
         ArresterRisk sum = ArresterRisk.NONE;
-        for (int phase = 0;
-                struck.surge().arresters() != null
-                        && phase < shielding.exposures().size();
-                phase++) {
+        for (int phase = 0; phase < shielding.exposures().size(); phase++) {
             if (shielding.failures(phase, struck.flashDensity()) > 0) {
                 PhaseProtection protection =
                         struck.protection(shielding.section().shielded(), phase);

@@ -25,7 +25,7 @@ public record Clearance(double atTower, double atMidspan) {
         Tower tower = line.tower();
         double strings = IntStream.range(0, tower.phases().size())
                 .mapToDouble(phase -> tower.phases().get(phase).at().y()
-                        - top(line)
+                        - tower.topPhase()
                         + tower.insulatorOf(phase).stringLength())
                 .max()
                 .orElseThrow();
@@ -40,7 +40,7 @@ public record Clearance(double atTower, double atMidspan) {
         double atTower = Double.POSITIVE_INFINITY;
         double atMidspan = Double.POSITIVE_INFINITY;
         for (Position wire : wires) {
-            atTower = Math.min(atTower, wire.y() - top(line));
+            atTower = Math.min(atTower, wire.y() - line.tower().topPhase());
             for (PhaseWire phase : line.section().phases()) {
                 atMidspan = Math.min(atMidspan, phase.wire().midspan().distanceTo(wire.lowered(sag(line))));
             }
@@ -62,13 +62,6 @@ public record Clearance(double atTower, double atMidspan) {
             least = Math.max(least, phase.at().y() + Math.max(atTower, rise + slack));
         }
         return least;
-    }
-
-    static double top(Line line) {
-        return line.tower().phases().stream()
-                .mapToDouble(phase -> phase.at().y())
-                .max()
-                .orElseThrow();
     }
 
     private static double sag(Line line) {

@@ -50,8 +50,7 @@ public record Design(
                 .map(slope -> Judge.shielding(struck, section, slope))
                 .toList();
         Relief relief = Relief.of(struck);
-        boolean arrested =
-                struck.surge().arresters() != null && !line.ground().footings().isEmpty();
+        boolean arrested = struck.simulatesArresters();
         StruckLine plain = struck.withArresters(null);
         OptionalDouble left = ShieldingAngle.ofSide(line.tower(), -1);
         return new Design(

@@ -19,10 +19,7 @@ public record EarthWires(List<Position> overhead, List<Position> underbuilt, Lis
     static EarthWires of(Tower tower, int neutrals) {
         List<Position> all = tower.shieldWires();
         List<Position> listed = all.subList(0, all.size() - neutrals);
-        double top = tower.phases().stream()
-                .mapToDouble(phase -> phase.at().y())
-                .max()
-                .orElseThrow();
+        double top = tower.topPhase();
         return new EarthWires(
                 listed.stream()
                         .filter(at -> at.y() > top)

@@ -90,17 +90,18 @@ public final class Placer {
             return placement(Advice.MOVE, design, null, alternative(layouts, chosen));
         }
         // A lower wire can flash over to the phases within the span more often than it spares them a stroke.
-        Design level = design(sideways);
-        boolean harmful =
-                design.hasMoreOutagesThan(present) || (design.missesOutageTarget() && !level.missesOutageTarget());
-        return harmful && design.hasMoreOutagesThan(level)
-                ? placement(Advice.MOVE, level, null, null)
-                : placement(
-                        Advice.MOVE,
-                        design,
-                        null,
-                        new Alternative(
-                                Alternative.Kind.SIDEWAYS, sideways.wires().overhead()));
+        boolean adds = design.hasMoreOutagesThan(present);
+        if (adds || design.missesOutageTarget()) {
+            Design level = design(sideways);
+            if ((adds || !level.missesOutageTarget()) && design.hasMoreOutagesThan(level)) {
+                return placement(Advice.MOVE, level, null, null);
+            }
+        }
+        return placement(
+                Advice.MOVE,
+                design,
+                null,
+                new Alternative(Alternative.Kind.SIDEWAYS, sideways.wires().overhead()));
     }
 
     /** A position at the present height, where towers that stand already are cheapest to mend; null if none will do. */

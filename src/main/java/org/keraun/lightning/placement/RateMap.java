@@ -15,16 +15,9 @@ import org.keraun.line.Tower;
  *
  * @param low the corner of the least offset and height
  * @param rates row by row from that corner, per metre and year; NaN where the clearances forbid the wire
- * @param mirrored whether the other wire is its mirror image; else it keeps its offset
  * @param angleLimit the line through the places from which a side has the greatest angle, for each side
  */
-public record RateMap(
-        Position low,
-        Position high,
-        int columns,
-        List<Double> rates,
-        boolean mirrored,
-        List<List<Position>> angleLimit) {
+public record RateMap(Position low, Position high, int columns, List<Double> rates, List<List<Position>> angleLimit) {
     private static final int COLUMNS = 33;
     private static final int ROWS = 21;
 
@@ -77,7 +70,6 @@ public record RateMap(
                 high,
                 columns,
                 rates,
-                mirrored,
                 Stream.of(-1, 1)
                         .map(side -> angleLimit(tower, rules, side, low, high))
                         .toList());

@@ -24,9 +24,7 @@ record Relief(StruckLine struck, List<Footing> footings) {
     static Relief of(StruckLine struck) {
         Line line = struck.line();
         boolean shielded = line.section().shielded();
-        boolean simulated = shielded
-                && struck.surge().arresters() != null
-                && !line.ground().footings().isEmpty();
+        boolean simulated = shielded && struck.simulatesArresters();
         return new Relief(
                 struck,
                 struck.byFooting().stream()

@@ -47,7 +47,7 @@ final class Room {
         clearance = Clearance.required(line, input);
         axis = TowerAxis.of(struck, present.overhead());
         uphill = line.ground().slope() < 0 ? -1 : 1;
-        topPhase = Clearance.top(line);
+        topPhase = line.tower().topPhase();
         DoubleSummaryStatistics offsets = line.tower().phases().stream()
                 .mapToDouble(phase -> uphill * (phase.at().x() - axis.x()))
                 .summaryStatistics();

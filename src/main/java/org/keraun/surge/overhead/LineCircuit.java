@@ -21,7 +21,7 @@ public final class LineCircuit {
     public static final int TOWER_TOP = -1;
 
     /** A stroke to the shield wires can lie a whole number of these parts of a span to the left of the struck tower. */
-    static final int QUARTERS = 4;
+    private static final int QUARTERS = 4;
 
     /** Below this time to peak, the time step shrinks in proportion. */
     private static final double FAST_FRONT = 3e-6;
@@ -74,6 +74,10 @@ public final class LineCircuit {
     /** With the stroke on the shield wires, one or two quarters of a span to the left of the struck tower. */
     static LineCircuit withinSpan(Line line, SurgeInput input, int position, int quarters) {
         return new LineCircuit(line, input, TOWER_TOP, position, quarters);
+    }
+
+    int quarters() {
+        return quarters;
     }
 
     /** How far the stroke is from the struck tower, as a share of the span. */

@@ -28,19 +28,12 @@ final class PointStrokes {
     private final LineCircuit line;
     private final StrokeStatistics strokes;
 
-    /** The points of the span take other angles, and the quarter points the fronts and the angles in between. */
-    private final double firstQuarter;
-
-    private final double shift;
     private double flashovers;
     private double withinSpan;
 
     private PointStrokes(LineCircuit line, StrokeStatistics strokes) {
         this.line = line;
         this.strokes = strokes;
-        double quarters = line.offset() * LineCircuit.QUARTERS;
-        shift = quarters % 2 / 2;
-        firstQuarter = quarters + 0.25;
     }
 
     static SimulatedFlashover.WireStrokes of(LineCircuit line, StrokeStatistics strokes) {
@@ -61,13 +54,15 @@ final class PointStrokes {
     }
 
     private CriticalCurrent.Found add(int front, CriticalCurrent.Found guess) {
-        double place = front + shift;
+        // The points of the span take other angles, and the quarter points the fronts and the angles in between.
+        double place = front + (line.quarters() == 1 ? 0.5 : 0);
+        double angle = (place + line.quarters() + 0.25) * Math.PI / 2;
         double deviate = place * DEVIATE_STEP;
         double weight = DEVIATE_STEP * Math.exp(-deviate * deviate / 2) / Math.sqrt(2 * Math.PI);
         double guessed = weight * strokes.exceeding(Math.min(guess.current(), CriticalCurrent.GREATEST), deviate);
         CriticalCurrent.Found found = front != 0 && guessed < NEGLIGIBLE * Math.max(RARE, flashovers)
                 ? guess
-                : search(strokes.frontTime(deviate)).find((place + firstQuarter) * Math.PI / 2, guess);
+                : search(strokes.frontTime(deviate)).find(angle, guess);
         double part = Double.isFinite(found.current()) ? weight * strokes.exceeding(found.current(), deviate) : 0;
         flashovers += part;
         withinSpan += found.withinSpan() ? part : 0;

@@ -97,9 +97,6 @@ public final class ShieldKeys {
                 shield.get(SYMMETRIC),
                 shield.get(KEEP_HEIGHT),
                 context.towers().neutrals(line.tower()),
-                context.study()
-                        .find(TowerKeys.TOWERS)
-                        .filter(own -> own.containsKey(line.tower().name()))
-                        .isEmpty());
+                context.towers().isStandard(line.tower()));
     }
 }

@@ -87,7 +87,7 @@ public final class TowerBook {
      * @param warn takes a doubt, worded to follow the tower's name
      */
     void noteUse(Tower tower, Line line, Consumer<String> warn) {
-        if (!towers.get().containsKey(tower.name())) {
+        if (isStandard(tower)) {
             StandardTower standard = Objects.requireNonNull(catalog.get().get(Spelling.bare(tower.name())));
             StandardTowerNotes notes = new StandardTowerNotes(standard, line);
             reading.assumptions().addAll(notes.assumptions());
@@ -116,5 +116,10 @@ public final class TowerBook {
                 ? 0
                 : tower.shieldWires().size()
                         - entry.fields().all(TowerKeys.SHIELD_WIRES).size();
+    }
+
+    /** Whether it comes from the catalog, and not from the study. */
+    boolean isStandard(Tower tower) {
+        return !towers.get().containsKey(tower.name());
     }
 }

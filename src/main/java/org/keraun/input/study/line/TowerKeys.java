@@ -8,9 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.keraun.input.catalog.StandardTower;
+import org.keraun.input.catalog.TowerTable;
 import org.keraun.input.schema.Fields;
 import org.keraun.input.schema.Key;
-import org.keraun.input.schema.Measure;
 import org.keraun.input.schema.Shape;
 import org.keraun.input.schema.Types;
 import org.keraun.input.text.Abandoned;
@@ -25,14 +26,8 @@ import org.keraun.result.Subject;
 
 /** The keys of a tower. */
 public final class TowerKeys {
-    private enum Form {
-        CONE,
-        CYLINDER
-    }
 
     private static final Subject[] STRUCK = {Subject.LIGHTNING, Subject.SURGE};
-    private static final Measure STRING =
-            measure(Dimensions.LENGTH).like("2.2 m").within("0.1 m", "20 m");
 
     static final Key<Integer> CIRCUIT = Key.optional(
                     "circuit", Types.whole(1, 99), "The circuit that the phase belongs to.")
@@ -47,22 +42,17 @@ public final class TowerKeys {
                     name -> name.equals("N") ? Optional.empty() : Optional.of(Phase.valueOf(name))),
             "B lags A by 120°. N is a neutral that is earthed at each tower, and counts among the `shield_wires`.");
 
-    private static final Key<Double> X = Key.required(
-            "x",
-            measure(Dimensions.LENGTH).like("8.5 m").within("-1000 m", "1000 m").usually("-150 m", "150 m"),
-            "Offset across the line.");
-    private static final Key<Double> HEIGHT = Key.required(
-            "height",
-            measure(Dimensions.LENGTH).above("0 m").atMost("500 m").usually("3 m", "150 m"),
-            "Height of the attachment point above the ground at x = 0.");
+    private static final Key<Double> X = Key.required("x", TowerTable.OFFSET.like("8.5 m"), "Offset across the line.");
+    private static final Key<Double> HEIGHT =
+            Key.required("height", TowerTable.HEIGHT, "Height of the attachment point above the ground at x = 0.");
     private static final Key<Double> LENGTH =
-            Key.optional("length", STRING, "Length of the string; it holds 560 kV for each metre.");
+            Key.optional("length", TowerTable.STRING_LENGTH, "Length of the string; it holds 560 kV for each metre.");
     private static final Key<Double> CFO = Key.optional(
             "cfo",
             measure(Dimensions.VOLTAGE).within("50 kV", "10000 kV"),
             "Critical flashover voltage at sea level; it then sets the strength.");
     private static final Key<Double> GAP =
-            Key.optional("gap", STRING, "Gap between arcing horns; it then sets the strength.");
+            Key.optional("gap", TowerTable.STRING_LENGTH, "Gap between arcing horns; it then sets the strength.");
     private static final Key<Fields> INSULATOR =
             Key.optional("insulator", Shape.of(LENGTH, CFO, GAP), "The insulator string. Lightning needs it.");
 
@@ -77,13 +67,11 @@ public final class TowerKeys {
             Types.list(Shape.of(X, HEIGHT)),
             "The places for shield wires, and for earth wires under the phases.");
 
-    private static final Key<Form> SHAPE = Key.optional(
-                    "shape", Types.choice(Form.class), "The body of the tower, for its surge impedance.")
+    private static final Key<StandardTower.Shape> SHAPE = Key.optional(
+                    "shape", Types.choice(StandardTower.Shape.class), "The body of the tower, for its surge impedance.")
             .orElse("cone", STRUCK);
     private static final Key<Double> BASE_RADIUS = Key.optional(
-                    "base_radius",
-                    measure(Dimensions.LENGTH).within("0.05 m", "50 m"),
-                    "Radius of the body at the ground.")
+                    "base_radius", TowerTable.BASE_RADIUS, "Radius of the body at the ground.")
             .orElse("3 m", STRUCK);
     private static final Key<Double> INDUCTANCE = Key.optional(
             "inductance",
@@ -211,6 +199,6 @@ public final class TowerKeys {
             return new TowerBody.Lumped(fields.get(INDUCTANCE));
         }
         double radius = fields.get(BASE_RADIUS);
-        return fields.get(SHAPE) == Form.CONE ? new TowerBody.Cone(radius) : new TowerBody.Cylinder(radius);
+        return fields.get(SHAPE).body(radius);
     }
 }
