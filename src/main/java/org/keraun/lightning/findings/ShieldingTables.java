@@ -150,7 +150,7 @@ final class ShieldingTables {
                                     Unit.M.show(angle.shortfall()).digits(2)));
         }
         return table.note(Text.of(
-                        "The angle at the tower is the whole side's. The present angle and its limit are the phase's, at the mean heights.  Within the limit no vertical leader above 2 CFO/Z reaches the phase from that side; slanted ones still can. "
+                        "The angle at the tower is the whole side's. The present angle and its limit are the phase's, at the mean heights. Within the limit no vertical leader above 2 CFO/Z reaches the phase from that side; slanted ones still can. "
                                 + "Equation 2.09 is for the tower and level ground."))
                 .build();
     }

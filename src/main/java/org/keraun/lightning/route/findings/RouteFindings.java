@@ -41,7 +41,7 @@ public final class RouteFindings {
             "Arresters are simulated with and without, and the change in the odds of a backflash is applied to the tower's own rate. "
                     + "The ranking takes them from a stand-in of the same type and class of footing, with unprotected neighbours to which the flashover can move. "
                     + "Only a tower between two others with arresters on all phases counts as part of a protected line. "
-                    + "The plan is the cheapest found; each changed tower is then computed afresh with its own data, and planning repeats until promise and result agree.  Failures of the arresters count as outages.",
+                    + "The plan is the cheapest found; each changed tower is then computed afresh with its own data, and planning repeats until promise and result agree. Failures of the arresters count as outages.",
             "Keraun's own");
 
     private RouteFindings() {}
