@@ -2,6 +2,7 @@ package org.keraun.input.table.file;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.keraun.input.text.Abandoned;
 import org.keraun.input.text.Limits;
 import org.keraun.input.text.Location;
+import org.keraun.input.text.Pasted;
 import org.keraun.input.text.Problems;
 import org.keraun.input.text.TextFiles;
 
@@ -18,10 +20,19 @@ import org.keraun.input.text.TextFiles;
  * @param name as messages show it
  * @param path null for a table that is packed in the jar under that name
  * @param mostRows the limit of its lines, the empty ones included
+ * @param sheet the worksheet to read; empty for the one that fits best
+ * @param encoding of a text file; null to tell it from the content
+ * @param inStudy whether a study names it, or a command; messages name the keys of the one or the options of the other
  */
-public record TableFile(String name, @Nullable Path path, int mostRows) {
+public record TableFile(
+        String name,
+        @Nullable Path path,
+        int mostRows,
+        String sheet,
+        @Nullable Charset encoding,
+        boolean inStudy) {
     public static TableFile of(Path file) {
-        return new TableFile(file.toString(), file, Limits.TABLE_ROWS);
+        return new TableFile(file.toString(), file, Limits.TABLE_ROWS, "", null, true);
     }
 
     /**
@@ -32,12 +43,19 @@ public record TableFile(String name, @Nullable Path path, int mostRows) {
         String home = System.getProperty("keraun.home", "");
         return !home.isEmpty() && Files.isRegularFile(Path.of(home, name))
                 ? of(Path.of(home, name))
-                : new TableFile(name, null, Limits.TABLE_ROWS);
+                : new TableFile(name, null, Limits.TABLE_ROWS, "", null, true);
     }
 
     /** The same file, for a reader whose rows take more memory than usual, or less. */
     public TableFile limitedTo(int rows) {
-        return new TableFile(name, path, rows);
+        return new TableFile(name, path, rows, sheet, encoding, inStudy);
+    }
+
+    /** How to give a setting, as in {@code `sheet: Towers`} or {@code `--sheet Towers`}. */
+    public String how(String key, String value) {
+        return inStudy
+                ? "`" + key + ": " + Pasted.inYaml(value) + "`"
+                : "`--" + key.replace('_', '-') + " " + Pasted.inShell(value) + "`";
     }
 
     public Location at(int line) {
