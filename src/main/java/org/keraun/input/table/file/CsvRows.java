@@ -18,6 +18,7 @@ final class CsvRows implements RawRows {
 
     private final Lines lines;
     private final List<String> top = new ArrayList<>();
+    private final List<Cells> above = new ArrayList<>();
 
     /** A file of one column takes the first, so that its commas stay decimal commas. */
     private char[] separators = {';', '\t', ',', '|'};
@@ -62,8 +63,28 @@ final class CsvRows implements RawRows {
             }
         }
         use(bestSeparator);
+        keepAbove(best == null ? 0 : best.line() - 1);
         line = after;
         return Optional.ofNullable(best);
+    }
+
+    /** A title's stray quotation mark must not swallow the heading. */
+    private void keepAbove(int count) {
+        above.clear();
+        for (line = 0; line < count; ) {
+            int at = line;
+            Cells row = amongTop();
+            if (row == null || line > count) {
+                line = at + 1;
+                row = new PlainCells(line, top.get(at), separator, 1);
+            }
+            above.add(row);
+        }
+    }
+
+    @Override
+    public List<Cells> above() {
+        return above;
     }
 
     private @Nullable Cells amongTop() {

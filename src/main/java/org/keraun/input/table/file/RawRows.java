@@ -1,6 +1,7 @@
 package org.keraun.input.table.file;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,9 @@ interface RawRows extends AutoCloseable {
 
     /** Finds the row that scores best, if any scores above zero, and goes on after it. */
     Optional<Cells> heading(ToIntFunction<Cells> score) throws IOException;
+
+    /** The rows above the heading last found, blank ones too. */
+    List<Cells> above();
 
     @Nullable
     Cells next() throws IOException;

@@ -1,6 +1,7 @@
 package org.keraun.input.table.file;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,11 @@ public final class Sheet implements AutoCloseable {
         } catch (IOException failure) {
             throw file.unreadable(failure, problems);
         }
+    }
+
+    /** The rows above the heading last found that are not blank: titles, and what a file says of its station. */
+    public List<Cells> above() {
+        return rows.above().stream().filter(row -> !row.isBlank()).toList();
     }
 
     /** The next row, or null at the end. */

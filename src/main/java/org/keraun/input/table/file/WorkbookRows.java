@@ -2,6 +2,7 @@ package org.keraun.input.table.file;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -23,6 +24,7 @@ final class WorkbookRows implements RawRows {
     private final ReadableWorkbook workbook;
     private final WorkbookCells cells;
     private final List<Sheet> sheets;
+    private final List<Cells> above = new ArrayList<>();
     private Stream<Row> stream = Stream.empty();
     private Iterator<Row> rows = Collections.emptyIterator();
     private @Nullable String doubt;
@@ -60,6 +62,7 @@ final class WorkbookRows implements RawRows {
 
     @Override
     public Optional<Cells> heading(ToIntFunction<Cells> score) throws IOException {
+        above.clear();
         Sheet chosen = null;
         Cells best = null;
         int bestScore = 0;
@@ -84,9 +87,15 @@ final class WorkbookRows implements RawRows {
         start(chosen);
         Cells row = next();
         while (row != null && row.line() != best.line()) {
+            above.add(row);
             row = next();
         }
         return Optional.of(best);
+    }
+
+    @Override
+    public List<Cells> above() {
+        return above;
     }
 
     private @Nullable Cells bestOfTop(ToIntFunction<Cells> score) throws IOException {
