@@ -43,11 +43,11 @@ final class Containers {
         }
     }
 
-    record Named(Shape shape) implements Type<Map<String, Fields>> {
+    record Named<T>(Type<T> value, String describe, String example) implements Type<Map<String, T>> {
         @Override
-        public Map<String, Fields> read(Slot slot) {
-            Map<String, Fields> groups = new LinkedHashMap<>();
-            entries(slot).forEach(entry -> groups.put(entry.key(), shape.read(slot.child(entry.value(), entry.key()))));
+        public Map<String, T> read(Slot slot) {
+            Map<String, T> groups = new LinkedHashMap<>();
+            entries(slot).forEach(entry -> groups.put(entry.key(), value.read(slot.child(entry.value(), entry.key()))));
             return groups;
         }
 
@@ -55,7 +55,7 @@ final class Containers {
         public void check(Slot slot) {
             slot.reading()
                     .problems()
-                    .check(() -> entries(slot).forEach(entry -> shape.check(slot.child(entry.value(), entry.key()))));
+                    .check(() -> entries(slot).forEach(entry -> value.check(slot.child(entry.value(), entry.key()))));
         }
 
         private List<Node.Entry> entries(Slot slot) {
@@ -63,18 +63,27 @@ final class Containers {
                 return mapping.entries();
             }
             slot.requireContent(example());
-            throw slot.error(
-                    slot.quoted() + " should be names, each with its keys. Write it as in `" + example() + "`.");
+            throw slot.error(slot.quoted() + " should be names, each with its "
+                    + (value instanceof Shape ? "keys" : "value") + ". Write it as in `" + example() + "`.");
+        }
+    }
+
+    record OneOrMore<T>(Type<T> element) implements Type<List<T>> {
+        @Override
+        public List<T> read(Slot slot) {
+            boolean several = slot.node() instanceof Node.Sequence sequence
+                    && !sequence.items().isEmpty();
+            return several ? new ListOf<>(element).read(slot) : List.of(element.read(slot));
         }
 
         @Override
         public String describe() {
-            return "named groups";
+            return element.describe() + ", or a list of them";
         }
 
         @Override
         public String example() {
-            return "{my-name: " + shape.example() + "}";
+            return element.example();
         }
     }
 

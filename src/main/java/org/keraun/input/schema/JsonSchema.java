@@ -23,14 +23,17 @@ public final class JsonSchema {
         if (type instanceof Containers.ListOf<?> list) {
             return typed("array").with("items", schema(list.element()));
         }
-        if (type instanceof Containers.Named named) {
-            return typed("object").with("additionalProperties", group(named.shape()));
+        if (type instanceof Containers.Named<?> named) {
+            return typed("object").with("additionalProperties", schema(named.value()));
+        }
+        if (type instanceof Containers.OneOrMore<?> some) {
+            return anyOf(some.element(), Types.list(some.element()));
         }
         if (type instanceof Containers.Either<?> either) {
-            return Json.object().with("anyOf", new Json.Arr(List.of(schema(either.single()), group(either.group()))));
+            return anyOf(either.single(), either.group());
         }
         if (type instanceof Containers.OneOrList<?> either) {
-            return Json.object().with("anyOf", new Json.Arr(List.of(schema(either.single()), schema(either.list()))));
+            return anyOf(either.single(), either.list());
         }
         if (type instanceof Measure measure) {
             boolean unitless = measure.dimension().unit("", "").isPresent();
@@ -45,6 +48,10 @@ public final class JsonSchema {
             return Json.object().with("enum", strings(choice.names()));
         }
         return type instanceof Scalars.Flag ? typed("boolean") : typed("string", "number", "boolean");
+    }
+
+    private static Json.Obj anyOf(Type<?> one, Type<?> other) {
+        return Json.object().with("anyOf", new Json.Arr(List.of(schema(one), schema(other))));
     }
 
     private static Json.Obj group(Shape shape) {

@@ -43,8 +43,8 @@ public final class KeyReference {
             group(path, shape);
         } else if (type instanceof Containers.ListOf<?> list) {
             inside(path + "[]", list.element());
-        } else if (type instanceof Containers.Named named) {
-            group(path + ".NAME", named.shape());
+        } else if (type instanceof Containers.Named<?> named) {
+            inside(path + ".NAME", named.value());
         } else if (type instanceof Containers.Either<?> either) {
             group(path, either.group());
         } else if (type instanceof Containers.OneOrList<?> either) {

@@ -12,6 +12,7 @@ public sealed interface Type<T>
                 Shape,
                 Containers.ListOf,
                 Containers.Named,
+                Containers.OneOrMore,
                 Containers.Either,
                 Containers.OneOrList {
 

@@ -60,7 +60,17 @@ public final class Types {
 
     /** Groups under names of the user's choosing, in the file's order. */
     public static Type<Map<String, Fields>> named(Shape shape) {
-        return new Containers.Named(shape);
+        return new Containers.Named<>(shape, "named groups", "{my-name: " + shape.example() + "}");
+    }
+
+    /** Single values under names of the user's choosing, in the file's order. */
+    public static <T> Type<Map<String, T>> pairs(Type<T> value, String example) {
+        return new Containers.Named<>(value, "pairs, as in `" + example + "`", example);
+    }
+
+    /** A single value, or a list of such. */
+    public static <T> Type<List<T>> oneOrMore(Type<T> element) {
+        return new Containers.OneOrMore<>(element);
     }
 
     /** A single value, or a group of keys in its place. */

@@ -4,6 +4,9 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.keraun.input.text.Numbers;
 import org.keraun.input.units.Dimension;
 import org.keraun.result.Unit;
@@ -18,13 +21,19 @@ import org.keraun.result.Unit;
 public record Heading(String name, String unit, boolean bracketed) {
     private static final int LONGEST = 120;
     private static final String PARTING = " _,/-:";
+    /** ENTSO-E names the zone after the unit, and SMARD the resolution. Other words there may change the meaning. */
+    private static final Pattern AFTER_UNIT = Pattern.compile("(?<=]) (- \\w+\\|.*|.*(?i:auflösung|resolution)\\w*)$");
+
+    private static final Pattern SCALED = Pattern.compile("(0[.,]\\d+|\\d+(?:\\.\\d+)?|1/10+)[x×*]?([^\\d.,/-].*)");
+    private static final Pattern POWER_OF_TEN = Pattern.compile("0[.,]0*1|(1/)?10+");
 
     /** Every way to part the heading into a name and a unit, the longest name first. */
     public static List<Heading> readings(String written) {
         if (written.isEmpty() || written.length() > LONGEST || Character.isDigit(written.charAt(0))) {
             return List.of();
         }
-        String text = Numbers.tidy(written);
+        String text = Numbers.tidy(
+                written.indexOf(']') < 0 ? written : AFTER_UNIT.matcher(written).replaceFirst(""));
         int open = text.endsWith("]") ? text.lastIndexOf('[') : text.endsWith(")") ? opening(text) : -1;
         if (open > 0) {
             return List.of(
@@ -69,8 +78,34 @@ public record Heading(String name, String unit, boolean bracketed) {
         return plain.toString();
     }
 
-    /** The unit, also as names in scripts spell it: {@code ohm_per_km}, {@code ohm_km}; or after "in" or "en". */
+    /** The unit. In brackets it may have a power of ten before it, as in {@code rain (0.1 mm)}. */
     public Optional<Unit> unitOf(Dimension dimension, String currency) {
+        return unscaled(unit, dimension, currency)
+                .or(() -> scaled(
+                        unit, scale -> bracketed && POWER_OF_TEN.matcher(scale).matches(), dimension, currency));
+    }
+
+    /** A unit that a mapping gives, which may have any scale, as the {@code 0.2 mm} of a gauge that counts tips. */
+    public static Optional<Unit> givenUnit(String written, Dimension dimension, String currency) {
+        return unscaled(written, dimension, currency).or(() -> scaled(written, scale -> true, dimension, currency));
+    }
+
+    private static Optional<Unit> scaled(
+            String written, Predicate<String> allowed, Dimension dimension, String currency) {
+        Matcher parts = SCALED.matcher(written.replaceFirst("^in ", "").replace(" ", ""));
+        if (!parts.matches() || !allowed.test(parts.group(1))) {
+            return Optional.empty();
+        }
+        String digits = parts.group(1).replace(',', '.');
+        double scale =
+                digits.startsWith("1/") ? 1 / Double.parseDouble(digits.substring(2)) : Double.parseDouble(digits);
+        return unscaled(parts.group(2), dimension, currency)
+                .filter(unit -> scale > 0)
+                .map(unit -> new Unit(written, scale * unit.factor(), unit.offset(), null));
+    }
+
+    /** Also as names in scripts spell it: {@code ohm_per_km}, {@code ohm_km}; or after "in" or "en". */
+    private static Optional<Unit> unscaled(String unit, Dimension dimension, String currency) {
         String spaced = unit.replace('_', ' ')
                 .replace("1e-6", "ppm")
                 .replace("10^-6", "ppm")

@@ -22,6 +22,15 @@ import java.util.Optional;
 public final class TextFiles {
     private TextFiles() {}
 
+    /** The encoding that a user names. */
+    public static Charset encoding(String name) throws BadValue {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            throw new BadValue("is no known encoding. Write it as in `windows-1251`, `GBK` or `Shift_JIS`.");
+        }
+    }
+
     /** The whole file, or an error if it cannot be read or is too large. */
     public static byte[] bytes(Path file, int limit, Problems problems) {
         try (InputStream in = Files.newInputStream(file)) {

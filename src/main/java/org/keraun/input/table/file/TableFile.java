@@ -32,7 +32,11 @@ public record TableFile(
         @Nullable Charset encoding,
         boolean inStudy) {
     public static TableFile of(Path file) {
-        return new TableFile(file.toString(), file, Limits.TABLE_ROWS, "", null, true);
+        return of(file, "", null, true);
+    }
+
+    public static TableFile of(Path file, String sheet, @Nullable Charset encoding, boolean inStudy) {
+        return new TableFile(file.toString(), file, Limits.TABLE_ROWS, sheet, encoding, inStudy);
     }
 
     /**

@@ -2,7 +2,9 @@ package org.keraun.input.table.time;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.keraun.input.text.BadValue;
@@ -89,6 +91,7 @@ public final class Dates {
         }
         // Seconds since 1970; from 1900000000 on, ten digits are a year, month, day and hour.
         if (number >= 1e8 && number < 1.8e9) {
+            offset = 0;
             return Math.round(number / 60);
         }
         DateFields fields = new DateFields(text);
@@ -99,6 +102,11 @@ public final class Dates {
         }
         offset = offset == DateFields.NO_OFFSET ? fields.offset() : offset;
         return minute - fields.offset() + offset;
+    }
+
+    /** The clock of the dates read so far, if they state it. */
+    public Optional<ZoneOffset> offset() {
+        return offset == DateFields.NO_OFFSET ? Optional.empty() : Optional.of(ZoneOffset.ofTotalSeconds(60 * offset));
     }
 
     public static long minute(int year, int month, int day, int minuteOfDay) throws BadValue {
