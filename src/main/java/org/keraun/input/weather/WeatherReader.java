@@ -15,10 +15,8 @@ import org.keraun.input.text.BadValue;
 import org.keraun.input.text.Problems;
 import org.keraun.input.weather.format.Observation;
 import org.keraun.input.weather.format.WeatherFile;
-import org.keraun.input.weather.format.WeatherFormat;
 import org.keraun.input.weather.format.WeatherOptions;
 import org.keraun.input.weather.format.WeatherRows;
-import org.keraun.result.Names;
 
 /** Streams a weather file. It holds at most a month of rows and a year of hours, however long the file is. */
 public final class WeatherReader {
@@ -26,9 +24,6 @@ public final class WeatherReader {
 
     /** Files that were joined go back to a month now and then; shuffled ones do so all the time. */
     private static final int ROWS_PER_RETURN = 200;
-
-    /** The wettest places on earth have about 12 m a year. */
-    private static final double MOST_DEPTH_A_YEAR = 13;
 
     private final WeatherFile file;
     private final WeatherRows rows;
@@ -86,7 +81,9 @@ public final class WeatherReader {
         if (merger.returns() > 24 && merger.returns() > count / ROWS_PER_RETURN) {
             throw file.refusal("the rows are not in the order of time. Sort them, rising or falling.");
         }
-        List<String> notes = notes();
+        List<String> notes = new ArrayList<>(rows.about().notes());
+        file.impossibleValues(count).ifPresent(notes::add);
+        notes.addAll(WeatherDoubts.of(judge, merger, tally));
         if (tally.validHours() == 0) {
             throw file.refusal(
                     merger.isCoarse() && !rows.about().format().depthIsHourly()
@@ -94,8 +91,8 @@ public final class WeatherReader {
                             : "the file has no precipitation data for any single hour, and no weather codes that tell of rain. Corona loss depends on them: use another station or source.");
         }
         WeatherRows.About about = rows.about();
-        // Only observers' reports are to be trusted on thunder, and a station that never reports any cannot hear it.
-        boolean thunder = about.format() == WeatherFormat.MESONET && judge.thunderDays() > 0;
+        // A station that never reports thunder cannot hear it.
+        boolean thunder = about.thunderObserved() && judge.thunderDays() > 0;
         return new WeatherRecord(
                 new WeatherRecord.Source(name, about.format().title(), place, judge.period(), about.credit()),
                 new WeatherRecord.Counts(
@@ -107,35 +104,5 @@ public final class WeatherReader {
                 judge.hoursByMonth(),
                 thunder ? new WeatherRecord.Thunder(judge.thunderDays(), judge.thunderDaysPerYear()) : null,
                 notes);
-    }
-
-    private List<String> notes() {
-        List<String> notes = new ArrayList<>(rows.about().notes());
-        file.impossibleValues(count).ifPresent(notes::add);
-        if (!judge.yearsByCodes().isEmpty()) {
-            notes.add(
-                    "the depth is zero or missing throughout" + judge.during(judge.yearsByCodes())
-                            + " while the weather codes tell of rain. The codes are used, at a nominal depth for each grade, so the classes are rough: light rain may be overstated twofold.");
-        }
-        if (!judge.rainlessYears().isEmpty()) {
-            notes.add("not a drop fell" + judge.during(judge.rainlessYears())
-                    + ". Unless this is a desert, the gauge was dead and the wet hours are missed.");
-        }
-        int repeated = merger.repeated() + judge.repeated();
-        if (repeated > 0) {
-            notes.add(Names.count(repeated, "report") + " of a time already given " + (repeated == 1 ? "is" : "are")
-                    + " counted only once"
-                    + (merger.conflicting() > 0
-                            ? "; " + merger.conflicting() + " of them had another depth, and the last is taken."
-                            : "."));
-        }
-        if (2 * judge.hoursWithHumidity() < tally.validHours()) {
-            notes.add("most hours have no humidity, so fog, frost and damp hours count as dry.");
-        }
-        if (tally.validHours() > WeatherTally.HOURS_A_YEAR / 12 && tally.depthPerYear() > MOST_DEPTH_A_YEAR) {
-            notes.add(
-                    "the precipitation is more than falls anywhere. Check its unit, and that the column is not a running total.");
-        }
-        return notes;
     }
 }

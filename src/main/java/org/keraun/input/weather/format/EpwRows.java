@@ -46,7 +46,13 @@ final class EpwRows implements WeatherRows {
                         "the depths of a TMYx year have many hours of drizzle and no downpours, so it has more wet hours and fewer of heavy rain than a rain gauge would show.")
                 : List.of();
         about = new About(
-                WeatherFormat.EPW, header.get(0), tmyx ? "TMYx by climate.onebuilding.org" : "", typical, false, notes);
+                WeatherFormat.EPW,
+                header.get(0),
+                tmyx ? "TMYx by climate.onebuilding.org" : "",
+                typical,
+                false,
+                !tmyx,
+                notes);
     }
 
     static boolean findData(WeatherFile file) {

@@ -65,7 +65,7 @@ final class HeadedRows implements WeatherRows {
                 format == WeatherFormat.OPEN_METEO ? List.of("weather_code") : List.of("wxcodes", "coco"), null));
         codes = new Codebook(
                 format == WeatherFormat.OPEN_METEO
-                        ? PresentWeather::ofWmo
+                        ? PresentWeather::ofOpenMeteo
                         : code >= 0 && heading.texts().get(code).equalsIgnoreCase("coco")
                                 ? PresentWeather::ofMeteostat
                                 : PresentWeather::ofMetar);
@@ -215,7 +215,14 @@ final class HeadedRows implements WeatherRows {
     @Override
     public About about() {
         WeatherColumn precipitation = columns.get(WeatherField.PRECIPITATION);
-        return new About(format, "", format.credit(), false, precipitation != null && precipitation.isRate(), notes);
+        return new About(
+                format,
+                "",
+                format.credit(),
+                false,
+                precipitation != null && precipitation.isRate(),
+                format == WeatherFormat.MESONET,
+                notes);
     }
 
     @Override

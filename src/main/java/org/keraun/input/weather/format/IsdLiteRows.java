@@ -25,7 +25,7 @@ final class IsdLiteRows implements WeatherRows {
 
     @Override
     public About about() {
-        return new About(WeatherFormat.ISD_LITE, "", WeatherFormat.ISD_LITE.credit(), false, false, List.of());
+        return new About(WeatherFormat.ISD_LITE, "", WeatherFormat.ISD_LITE.credit(), false, false, false, List.of());
     }
 
     @Override

@@ -16,6 +16,7 @@ public interface WeatherRows {
      * @param credit who published it; empty if unknown
      * @param typicalYear whether its months are taken from different years
      * @param rates whether precipitation is a rate, not a depth for each row
+     * @param thunderObserved whether its codes are a station's reports, not a model's, and so give thunder days
      * @param notes what the user should know of such a file
      */
     record About(
@@ -24,6 +25,7 @@ public interface WeatherRows {
             String credit,
             boolean typicalYear,
             boolean rates,
+            boolean thunderObserved,
             List<String> notes) {}
 
     About about();
