@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.keraun.climate.Thresholds;
@@ -138,6 +139,9 @@ final class ClimateCommand extends ResultCommand {
                 throw new BadInput(file + ": " + reason + " A named climate needs a full year.");
             });
             record.notes().forEach(note -> err().println("Warning: " + file + ": " + note));
+            Optional.ofNullable(record.thunder())
+                    .flatMap(WeatherRecord.Thunder::doubt)
+                    .ifPresent(doubt -> err().println("Warning: " + file + ": " + doubt));
             row = ClimateTable.lines(rowName, record);
         }
         String name = record.source().file();

@@ -61,12 +61,15 @@ public final class WeatherFindings {
                 .method(METHOD)
                 .data("climate", json());
         String file = record.source().file() + ": ";
-        record.shortcoming()
-                .ifPresent(
-                        reason -> found.warn(
-                                Text.of(
-                                        file + reason
-                                                + " Figures per year are a mere extrapolation, and a study refuses the file unless it has `accept_gaps: true`.")));
+        record.shortfall()
+                .ifPresent(shortfall ->
+                        found.warn(Text.of(file + record.shortcoming().orElseThrow()
+                                + " Figures per year are a mere extrapolation, and a study refuses the file. "
+                                + shortfall.remedy())));
+        WeatherRecord.Thunder thunder = record.thunder();
+        if (thunder != null && year && thunder.isSparse()) {
+            thunder.doubt().ifPresent(doubt -> found.warn(Text.of(file + doubt)));
+        }
         record.notes().forEach(note -> found.warn(Text.of(file + note)));
         return found.build();
     }
@@ -120,8 +123,9 @@ public final class WeatherFindings {
                     thunder.days(),
                     year
                             ? Text.of(
-                                    "in all; {} a year",
-                                    Unit.NONE.show(thunder.daysPerYear()).digits(3))
+                                    "in all; {} a year, or up to {} in the long run",
+                                    Unit.NONE.show(thunder.daysPerYear()).digits(3),
+                                    Math.round(thunder.mostPerYear()))
                             : Text.of("in all"));
         }
         return facts.build();

@@ -178,6 +178,9 @@ public final class ClimateKeys {
         double temperature =
                 measured.isEmpty() || fields.has(TEMPERATURE) ? fields.get(TEMPERATURE) : measured.getAsDouble();
         WeatherRecord.Thunder thunder = record.shortcoming().isEmpty() ? record.thunder() : null;
+        if (thunder != null && !fields.has(THUNDER_DAYS) && !fields.has(FLASH_DENSITY)) {
+            thunder.doubt().ifPresent(fields.at(WeatherKeys.FILE)::warn);
+        }
         String source = record.source().describe();
         return new Climate(
                 source,

@@ -96,18 +96,18 @@ final class WeatherKeys {
         Weather weather = read.computeIfAbsent(asked, same -> new Once<>(() -> load(asked)))
                 .get();
         WeatherRecord record = weather.record();
-        Optional<String> shortcoming = record.shortcoming();
-        if (shortcoming.isPresent() && !climate.get(ACCEPT_GAPS)) {
-            throw climate.at(FILE)
-                    .error(
-                            climate.at(FILE).quoted() + ": " + shortcoming.get()
-                                    + " Use a full year or more, or insist with `accept_gaps: true`; `keraun climate` describes the file.");
-        }
         Location file = Location.of(asked.file());
         Problems problems = study.problems();
-        shortcoming.ifPresent(reason ->
-                problems.warn(file, reason + " It is used as the study insists: the yearly figures may be far off."));
-        if (shortcoming.isEmpty() && record.coverage() < GOOD_COVERAGE) {
+        record.shortfall().ifPresent(shortfall -> {
+            String reason = record.shortcoming().orElseThrow();
+            if (!climate.get(ACCEPT_GAPS)) {
+                throw climate.at(FILE)
+                        .error(climate.at(FILE).quoted() + ": " + reason + " " + shortfall.remedy()
+                                + " `keraun climate` describes the file.");
+            }
+            problems.warn(file, reason + " It is used as the study insists: " + shortfall.error());
+        });
+        if (record.shortfall().isEmpty() && record.coverage() < GOOD_COVERAGE) {
             problems.warn(
                     file,
                     "only " + Math.round(100 * record.coverage())

@@ -83,7 +83,6 @@ public final class WeatherReader {
         }
         List<String> notes = new ArrayList<>(rows.about().notes());
         file.impossibleValues(count).ifPresent(notes::add);
-        notes.addAll(WeatherDoubts.of(judge, merger, tally));
         if (tally.validHours() == 0) {
             throw file.refusal(
                     merger.isCoarse() && !rows.about().format().depthIsHourly()
@@ -91,18 +90,14 @@ public final class WeatherReader {
                             : "the file has no precipitation data for any single hour, and no weather codes that tell of rain. Corona loss depends on them: use another station or source.");
         }
         WeatherRows.About about = rows.about();
-        // A station that never reports thunder cannot hear it.
-        boolean thunder = about.thunderObserved() && judge.thunderDays() > 0;
-        return new WeatherRecord(
-                new WeatherRecord.Source(name, about.format().title(), place, judge.period(), about.credit()),
-                new WeatherRecord.Counts(
-                        count,
-                        judge.traces(),
-                        judge.meanTemperature(),
-                        !judge.yearsByCodes().isEmpty()),
+        WeatherRecord record = new WeatherRecord(
+                new WeatherRecord.Source(
+                        name, about.format().title(), place, judge.span().period(), about.credit()),
+                judge.counts(count),
                 tally,
-                judge.hoursByMonth(),
-                thunder ? new WeatherRecord.Thunder(judge.thunderDays(), judge.thunderDaysPerYear()) : null,
+                judge.span().hoursByMonth(),
+                about.thunderObserved() ? judge.thunder() : null,
                 notes);
+        return record.withNotes(WeatherDoubts.of(record, judge, merger, about, file.options()));
     }
 }

@@ -1,5 +1,6 @@
 package org.keraun.input.weather.format;
 
+import java.time.Year;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,17 +20,34 @@ final class EpwRows implements WeatherRows {
     private static final int DEPTH = 33;
     private static final int PERIOD = 34;
 
-    /** A year of 365 days, in which a typical year is laid out. */
-    private static final int TYPICAL = 2001;
+    /** The year given to rows that have none. */
+    private static final int NO_YEAR = 2004;
+
+    /** The rows of a year, and the flagged or wet ones among them, that settle how a file uses its codes. */
+    private static final int PROBED_ROWS = 8784;
+
+    private static final int ENOUGH_FLAGGED = 200;
+    private static final int ENOUGH_WET = 3;
+
+    /** How a file uses its weather codes. */
+    private enum Coding {
+        /** As the format says: an hour without the flag was not observed. */
+        ALWAYS,
+        /** As in IWEC: the flag is set only when there is weather, and the other hours are fair. */
+        ONLY_IN_WEATHER,
+        /** As in TMYx: the depths are a reanalysis's, and the station's codes for rain contradict them. */
+        NOT_FOR_RAIN
+    }
 
     private final WeatherFile file;
     private final About about;
-    private final Codebook codes = new Codebook(PresentWeather::ofEpw);
+    private final Coding coding;
+    private final Codebook codes;
 
     EpwRows(Sheet sheet, WeatherFile file) {
         this.file = file;
         List<String> header = new ArrayList<>();
-        boolean typical;
+        boolean tmyx;
         try (Sheet probe = file.open()) {
             Cells location = probe.heading(row -> row.get(0).equalsIgnoreCase("LOCATION") && row.size() > 1 ? 1 : 0)
                     .orElse(null);
@@ -37,11 +55,14 @@ final class EpwRows implements WeatherRows {
             for (Cells row = location; row != null && dataPeriods(row) == 0; row = probe.next()) {
                 header.add(String.join(",", row.texts()));
             }
-            typical = isTypical(probe);
+            tmyx = header.stream().anyMatch(line -> line.contains("TMYx"));
+            coding = coding(probe, tmyx);
         }
         sheet.heading(EpwRows::dataPeriods);
-        boolean tmyx = header.stream().anyMatch(line -> line.contains("TMYx"));
-        List<String> notes = tmyx
+        Cells first = sheet.peek();
+        boolean yearless = first == null || !(Numbers.plain(first.get(0)) >= Dates.FIRST_YEAR);
+        boolean modelled = header.stream().anyMatch(line -> line.matches("(?i).*(TMYx|ERA5|MERRA|Meteonorm).*"));
+        List<String> notes = coding == Coding.NOT_FOR_RAIN
                 ? List.of(
                         "the depths of a TMYx year have many hours of drizzle and no downpours, so it has more wet hours and fewer of heavy rain than a rain gauge would show.")
                 : List.of();
@@ -49,10 +70,18 @@ final class EpwRows implements WeatherRows {
                 WeatherFormat.EPW,
                 header.get(0),
                 tmyx ? "TMYx by climate.onebuilding.org" : "",
-                typical,
+                yearless,
                 false,
-                !tmyx,
+                !modelled,
                 notes);
+        codes = new Codebook(
+                coding == Coding.NOT_FOR_RAIN
+                        ? code -> new PresentWeather(
+                                Double.NaN,
+                                false,
+                                false,
+                                PresentWeather.ofEpw(code).icing())
+                        : PresentWeather::ofEpw);
     }
 
     static boolean findData(WeatherFile file) {
@@ -65,19 +94,27 @@ final class EpwRows implements WeatherRows {
         return row.get(0).equalsIgnoreCase("DATA PERIODS") && row.size() > 1 ? 1 : 0;
     }
 
-    /** A real record changes its year only after December. */
-    private static boolean isTypical(Sheet probe) {
-        Cells before = probe.next();
-        if (before == null || !(Numbers.plain(before.get(0)) >= Dates.FIRST_YEAR)) {
-            return true;
-        }
-        for (Cells row = probe.next(); row != null; before = row, row = probe.next()) {
-            boolean newYear = Numbers.plain(row.get(1)) < Numbers.plain(before.get(1));
-            if (newYear || !row.get(0).equals(before.get(0))) {
-                return !newYear;
+    private static Coding coding(Sheet probe, boolean tmyx) {
+        int rows = 0;
+        int flagged = 0;
+        int fair = 0;
+        int wet = 0;
+        for (Cells row = probe.next();
+                row != null && rows++ < PROBED_ROWS && (tmyx || flagged < ENOUGH_FLAGGED);
+                row = probe.next()) {
+            double depth = Numbers.plain(row.get(DEPTH));
+            wet += depth > 0 && depth < 999 ? 1 : 0;
+            if (tmyx && wet == ENOUGH_WET) {
+                return Coding.NOT_FOR_RAIN;
             }
+            flagged += isFlagged(row) ? 1 : 0;
+            fair += isFlagged(row) && row.get(CODES).contains("999999999") ? 1 : 0;
         }
-        return false;
+        return 10 * fair < flagged ? Coding.ONLY_IN_WEATHER : Coding.ALWAYS;
+    }
+
+    private static boolean isFlagged(Cells row) {
+        return Numbers.plain(row.get(OBSERVED)) == 0;
     }
 
     @Override
@@ -98,19 +135,23 @@ final class EpwRows implements WeatherRows {
             throw new BadValue(
                     "is no row of an EPW file, which has 35 fields and hours from 1 to 24. Download the file again.");
         }
-        if (about.typicalYear() && month == 2 && day == 29) {
+        int year = about.typicalYear() ? NO_YEAR : (int) number(row, 0);
+        // A typical year may keep the leap day of a February that it files under another year.
+        if (month == 2 && day == 29 && !Year.isLeap(year)) {
             return null;
         }
         int minute = 60 * (hour - 1) + Math.floorMod((int) number(row, 4) - 1, 60);
         double temperature = number(row, TEMPERATURE);
         double humidity = number(row, HUMIDITY);
         return new Observation(
-                Dates.minute(about.typicalYear() ? TYPICAL : (int) number(row, 0), month, day, minute),
+                Dates.minute(year, month, day, minute),
                 depth(row),
                 false,
                 temperature < 99 ? file.possible(WeatherField.TEMPERATURE, temperature, row) : Double.NaN,
                 humidity < 999 ? file.possible(WeatherField.HUMIDITY, humidity / 100, row) : Double.NaN,
-                row.get(OBSERVED).equals("0") ? codes.of(row.get(CODES)) : PresentWeather.UNKNOWN);
+                isFlagged(row)
+                        ? codes.of(row.get(CODES))
+                        : coding == Coding.ONLY_IN_WEATHER ? PresentWeather.NONE : PresentWeather.UNKNOWN);
     }
 
     /** A depth summed over several hours does not tell each hour's class; 99 stands for an unknown period. */

@@ -27,7 +27,7 @@ public record WeatherOptions(
     }
 
     /** How to map a field's column or unit. */
-    String how(String kind, WeatherField field, String value) {
+    public String how(String kind, WeatherField field, String value) {
         return inStudy
                 ? "`" + kind + "s: {" + field.key() + ": " + value + "}`"
                 : "`--" + kind + " " + field.key() + "=" + value + "`";

@@ -14,7 +14,7 @@ public interface WeatherRows {
      *
      * @param place empty if the rows name their station, or nothing does
      * @param credit who published it; empty if unknown
-     * @param typicalYear whether its months are taken from different years
+     * @param typicalYear whether it says that it is a typical year; months from different years show that by themselves
      * @param rates whether precipitation is a rate, not a depth for each row
      * @param thunderObserved whether its codes are a station's reports, not a model's, and so give thunder days
      * @param notes what the user should know of such a file
