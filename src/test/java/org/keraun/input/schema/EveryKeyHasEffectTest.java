@@ -71,8 +71,8 @@ class EveryKeyHasEffectTest {
         if (type instanceof Containers.ListOf<?> list) {
             return numericKeys(path + "[]", list.element());
         }
-        if (type instanceof Containers.Named named) {
-            return numericKeys(path + ".NAME", named.shape());
+        if (type instanceof Containers.Named<?> named) {
+            return numericKeys(path + ".NAME", named.value());
         }
         if (type instanceof Containers.Either<?> either) {
             return Stream.concat(numericKeys(path, either.single()), numericKeys(path, either.group()));

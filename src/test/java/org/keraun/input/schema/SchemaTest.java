@@ -86,6 +86,6 @@ class SchemaTest {
         if (type instanceof Containers.Either<?> either) {
             return keys(either.group());
         }
-        return type instanceof Containers.Named named ? keys(named.shape()) : Stream.empty();
+        return type instanceof Containers.Named<?> named ? keys(named.value()) : Stream.empty();
     }
 }
