@@ -1,5 +1,7 @@
 package org.keraun.cli;
 
+import org.keraun.input.table.TableSource;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +24,7 @@ import org.keraun.result.Origin;
 import org.keraun.result.Outcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** Lists and filters a catalog. */
@@ -44,8 +47,9 @@ final class CatalogCommand extends ResultCommand {
             names = "--table",
             paramLabel = "FILE",
             description = "Checks a table of your own, and lists its rows with the built-in ones.")
-    @Nullable
-    Path table;
+    @Nullable Path table;
+
+@Mixin TableOptions mapping = new TableOptions();
 
     @Option(
             names = "--decimal-mark",
@@ -72,14 +76,15 @@ final class CatalogCommand extends ResultCommand {
         if (catalog == Catalog.CLIMATES && table != null) {
             throw new BadInput("--table does not apply to climates. Add your rows to climate-data/climates.csv.");
         }
-        if (yaml && catalog != Catalog.TOWERS) {
+        if (table == null && !mapping.isEmpty()) { throw new BadInput("A mapping applies to a table of your own. Name it with --table."); }
+if (yaml && catalog != Catalog.TOWERS) {
             throw new BadInput("--yaml applies only to towers. Leave it out, or use --json.");
         }
         if (yaml && (json || output != null)) {
             throw new BadInput("--yaml prints the towers and nothing else. Leave out --json and --output.");
         }
         Problems problems = new Problems();
-        Findings found = problems.complete(() -> catalog.list(words(), Optional.ofNullable(table), reading(problems)));
+        Findings found = problems.complete(() -> catalog.list(words(), source(), reading(problems)));
         return Outcome.of(new Origin(typed, typed, ""), List.of(found), problems.warnings());
     }
 
@@ -91,10 +96,12 @@ final class CatalogCommand extends ResultCommand {
         outcome.warnings(units).forEach(warning -> err().println("Warning: " + warning));
         Problems problems = new Problems();
         return problems.complete(
-                () -> TowerYaml.lines(TowerTable.read(Optional.ofNullable(table), reading(problems)), words(), units));
+                () -> TowerYaml.lines(TowerTable.read(source(), reading(problems)), words(), units));
     }
 
-    private List<String> words() {
+    private Optional<TableSource> source() { return Optional.ofNullable(table).map(file -> mapping.source(file, null, null)); }
+
+private List<String> words() {
         return text.stream()
                 .flatMap(part -> Arrays.stream(part.split("\\s+")))
                 .filter(word -> !word.isEmpty())

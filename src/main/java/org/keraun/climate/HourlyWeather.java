@@ -1,5 +1,8 @@
 package org.keraun.climate;
 
+import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
+
 import java.time.LocalDate;
 import java.time.Year;
 import java.util.ArrayList;
@@ -27,12 +30,13 @@ public final class HourlyWeather {
     private final int size;
     private final Thresholds thresholds;
     private final double coverage;
+private final @Nullable ZoneOffset clock;
+private final int hoursToProfiles;
     private final double[] weights = new double[13];
     private final double[] monthTemperatures = new double[13];
     private final Map<Integer, int[]> fullYears = new TreeMap<>();
 
-    private HourlyWeather(Builder built, double coverage, double temperature) {
-        blocks = built.blocks.toArray(new int[0][]);
+    private HourlyWeather(Builder built, double coverage, double temperature) { clock = built.clock; hoursToProfiles = built.hoursToProfiles; blocks = built.blocks.toArray(new int[0][]);
         size = built.size;
         thresholds = built.tally.thresholds();
         this.coverage = coverage;
@@ -61,8 +65,10 @@ public final class HourlyWeather {
         return (part(index, 0) >> 15) & 0xF;
     }
 
-    /** From 0 to 8759, as a year profile takes it. */
-    public int hourOfYear(int index) {
+    /** From 0 to 8759 on the clock of the year profiles. */
+public int hourOfYear(int index) { return Math.floorMod(ownHour(index) + hoursToProfiles, WeatherTally.HOURS_A_YEAR); }
+
+private int ownHour(int index) {
         return part(index, 0) & 0x3FFF;
     }
 
@@ -92,10 +98,13 @@ public final class HourlyWeather {
         return (part(index, 2) & FROST) != 0;
     }
 
-    /** Hours since 1970 on the file's clock. */
+    /** The file's clock; null if it is not known. */
+public @Nullable ZoneOffset clock() { return clock; }
+
+/** Hours since 1970 on the file's clock. */
     public long clockHour(int index) {
         boolean afterLeap = (part(index, 0) & (1 << 14)) != 0 || (month(index) > 2 && Year.isLeap(year(index)));
-        return 24 * LocalDate.of(year(index), 1, 1).toEpochDay() + hourOfYear(index) + (afterLeap ? 24 : 0);
+        return 24 * LocalDate.of(year(index), 1, 1).toEpochDay() + ownHour(index) + (afterLeap ? 24 : 0);
     }
 
     /** The hours of a mean year that this one stands for; all weights add up to 8760. */
@@ -133,8 +142,10 @@ public final class HourlyWeather {
         private final Map<Integer, int[]> validByYear = new HashMap<>();
         private final WeatherTally tally;
         private int size;
+private @Nullable ZoneOffset clock;
+private int hoursToProfiles;
 
-        public Builder(Thresholds thresholds) {
+public Builder(Thresholds thresholds) {
             tally = new WeatherTally(thresholds);
         }
 
@@ -155,7 +166,13 @@ public final class HourlyWeather {
             tally.add(hour);
         }
 
-        /** Takes the share of valid hours, and the temperature for months in which none was measured. */
+        /** Takes the clock of the hours, and that of the year profiles which they meet. */
+public void setClocks(ZoneOffset own, ZoneOffset ofProfiles) {
+clock = own;
+hoursToProfiles = Math.floorDiv(ofProfiles.getTotalSeconds() - own.getTotalSeconds(), 3600);
+}
+
+/** Takes the share of valid hours, and the temperature for months in which none was measured. */
         public HourlyWeather build(double coverage, double temperature) {
             return new HourlyWeather(this, coverage, temperature);
         }

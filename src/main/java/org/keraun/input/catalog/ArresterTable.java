@@ -1,5 +1,7 @@
 package org.keraun.input.catalog;
 
+import org.keraun.input.table.TableSource;
+
 import static org.keraun.input.schema.Types.measure;
 
 import java.nio.file.Path;
@@ -66,7 +68,7 @@ public final class ArresterTable extends DataSheet {
     }
 
     /** The user's rows and the built-in ones, less those of the same maker, series and rating. */
-    public static List<StationArrester> read(Optional<Path> userTable, Reading reading) {
+    public static List<StationArrester> read(Optional<TableSource> userTable, Reading reading) {
         List<StationArrester> builtIn =
                 Catalogs.read("arresters", Optional.empty(), COLUMNS, reading, row -> arrester(row, List.of()));
         if (userTable.isEmpty()) {
@@ -80,7 +82,7 @@ public final class ArresterTable extends DataSheet {
     }
 
     /** A table of offers, in which only what the bidder states counts. */
-    public static List<StationArrester> offers(Path table, Reading reading) {
+    public static List<StationArrester> offers(TableSource table, Reading reading) {
         return Catalogs.own(table, COLUMNS, reading, row -> arrester(row, List.of()));
     }
 

@@ -1,5 +1,7 @@
 package org.keraun.input.catalog;
 
+import org.keraun.input.table.TableSource;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +30,7 @@ public enum Catalog {
     private static final Unit HOURS = Unit.of("h", 1);
 
     /** The rows that hold all the words, those of the user's table among them. */
-    public Findings list(List<String> words, Optional<Path> userTable, Reading reading) {
+    public Findings list(List<String> words, Optional<TableSource> userTable, Reading reading) {
         return switch (this) {
             case ARRESTERS ->
                 arresters(ArresterTable.read(userTable, reading))

@@ -1,5 +1,7 @@
 package org.keraun.input.catalog;
 
+import org.keraun.input.table.TableSource;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +27,7 @@ final class Catalogs {
      * @param name such as {@code rods}, for {@code catalogs/rods.csv}
      */
     public static <T> List<T> read(
-            String name, Optional<Path> userTable, List<Column<?>> columns, Reading reading, Function<Row, T> make) {
+            String name, Optional<TableSource> userTable, List<Column<?>> columns, Reading reading, Function<Row, T> make) {
         Optional<List<T>> builtIn =
                 reading.problems().attempt(() -> builtIn("catalogs/" + name + ".csv", columns, reading, make));
         List<T> own = userTable.map(file -> own(file, columns, reading, make)).orElse(List.of());
@@ -34,13 +36,13 @@ final class Catalogs {
     }
 
     /** The rows of a user's table alone. */
-    static <T> List<T> own(Path file, List<Column<?>> columns, Reading reading, Function<Row, T> make) {
-        return TableReader.list(TableFile.of(file).limitedTo(Limits.CATALOG_ROWS), columns, reading, make);
+    static <T> List<T> own(TableSource table, List<Column<?>> columns, Reading reading, Function<Row, T> make) {
+        return TableReader.list(table.limitedTo(Limits.CATALOG_ROWS), columns, reading, make);
     }
 
     /** The rows of a table that comes with Keraun; the study's decimal mark does not apply to it. */
     static <T> List<T> builtIn(String path, List<Column<?>> columns, Reading reading, Function<Row, T> make) {
         Notation notation = new Notation(DecimalMark.POINT, reading.notation().currency());
-        return TableReader.list(TableFile.builtIn(path), columns, reading.with(notation), make);
+        return TableReader.list(TableSource.of(TableFile.builtIn(path)), columns, reading.with(notation), make);
     }
 }

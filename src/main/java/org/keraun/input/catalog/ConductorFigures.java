@@ -34,9 +34,9 @@ public final class ConductorFigures {
             "diameter",
             measure(Dimensions.LENGTH).like("22 mm").within("1 mm", "300 mm").usually("4 mm", "80 mm"),
             "Outer diameter.");
-    private static final Key<Double> AREA =
+    static final Key<Double> AREA =
             Key.optional("area", METAL_AREA.above("0 mm2"), "Area of all the metal, a steel core included.");
-    private static final Key<Double> STEEL_AREA = Key.optional("steel_area", METAL_AREA, "Area of the steel core.");
+    static final Key<Double> STEEL_AREA = Key.optional("steel_area", METAL_AREA, "Area of the steel core.");
     private static final Key<String> STRANDS = Key.optional(
             "strands",
             Types.TEXT,

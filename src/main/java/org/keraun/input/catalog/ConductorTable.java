@@ -1,5 +1,8 @@
 package org.keraun.input.catalog;
 
+import org.keraun.input.text.Problems;
+import org.keraun.input.table.TableSource;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -39,12 +42,15 @@ public final class ConductorTable {
     private static final Column<Use> USE = Column.of("use", Types.choice(Use.class), "usage", "verwendung");
     private static final Column<String> SOURCE = Column.of("source", Types.TEXT, "quelle");
 
-    private static final Map<String, String> ALIASES = Map.ofEntries(
+    /** Makers list the aluminium alone, where {@code area} includes the steel. */
+private static final Column<Double> ALUMINIUM = Column.of("aluminium_area", ConductorFigures.AREA.type(), "aluminum area", "al area", "area al", "area aluminium", "section aluminium");
+
+private static final Map<String, String> ALIASES = Map.ofEntries(
             Map.entry("material", "matériau,werkstoff"),
             Map.entry("diameter", "outer diameter,diamètre,durchmesser"),
             Map.entry("area", "total area,area total,section,querschnitt"),
             Map.entry("steel_area", "area steel,section acier,stahlquerschnitt"),
-            Map.entry("strands", "brins,drähte"),
+            Map.entry("strands", "stranding,brins,drähte"),
             Map.entry("resistance", "dc resistance,rdc,rdc20,widerstand"),
             Map.entry("ac_resistance", "rac"),
             Map.entry("mass", "masse"),
@@ -61,9 +67,8 @@ public final class ConductorTable {
     private static Map<String, Column<?>> figures() {
         Map<String, Column<?>> figures = new HashMap<>();
         for (Key<?> key : ConductorFigures.KEYS) {
-            figures.put(
-                    key.name(),
-                    Column.of(key, ALIASES.getOrDefault(key.name(), key.name()).split(",")));
+            Column<?> column = Column.of(key, ALIASES.getOrDefault(key.name(), key.name()).split(","));
+figures.put(key.name(), key.name().equals("ampacity") ? column.hintedBy("amps", "amperes", "current") : column);
         }
         return figures;
     }
@@ -73,7 +78,7 @@ public final class ConductorTable {
         for (Key<?> key : ConductorFigures.KEYS) {
             columns.add(column(key));
         }
-        columns.addAll(List.of(FAMILY, USE, SOURCE));
+        columns.addAll(List.of(ALUMINIUM, FAMILY, USE, SOURCE));
         return List.copyOf(columns);
     }
 
@@ -83,16 +88,16 @@ public final class ConductorTable {
     }
 
     /** The built-in rows, then the user's; a user's row takes the place of a built-in one of the same name. */
-    public static List<Entry> read(Optional<Path> userTable, Reading reading) {
+    public static List<Entry> read(Optional<TableSource> userTable, Reading reading) {
         Map<String, Location> seen = new HashMap<>();
         Map<String, Entry> entries = new LinkedHashMap<>();
-        for (Entry entry : Catalogs.read("conductors", userTable, COLUMNS, reading, row -> entry(row, seen))) {
+        for (Entry entry : Catalogs.read("conductors", userTable, COLUMNS, reading, row -> entry(row, seen, reading.problems()))) {
             entries.put(Spelling.bare(entry.conductor().name()), entry);
         }
         return List.copyOf(entries.values());
     }
 
-    private static Entry entry(Row row, Map<String, Location> seen) {
+    private static Entry entry(Row row, Map<String, Location> seen, Problems problems) {
         String name = row.get(NAME);
         Location earlier = seen.put(Spelling.bare(name), row.where());
         if (earlier != null && earlier.file().equals(row.where().file())) {
@@ -104,7 +109,10 @@ public final class ConductorTable {
         String source = row.orNull(SOURCE);
         Conductor conductor =
                 ConductorFigures.conductor(name, source == null ? "the user's table" : source, new RowFigures(row));
-        Material material = conductor.material();
+        if (row.orNull(ALUMINIUM) != null && conductor.stranding().area() == null) {
+problems.warn(new Location(row.where().file(), 0), "column " + Problems.quote(row.heading(ALUMINIUM)) + " is left out where a row does not tell the steel beside it. Add `steel_area`, with 0 for a conductor without a core.");
+}
+Material material = conductor.material();
         boolean shield =
                 material == Material.STEEL || material == Material.ALUMINIUM_CLAD_STEEL || material == Material.OPGW;
         return new Entry(conductor, row.find(FAMILY).orElse(""), row.find(USE).orElse(shield ? Use.SHIELD : Use.PHASE));
@@ -113,8 +121,13 @@ public final class ConductorTable {
     private record RowFigures(Row row) implements ConductorFigures.Given {
         @Override
         public <T> @Nullable T orNull(Key<T> key) {
-            return row.orNull(column(key));
-        }
+            T value = row.orNull(column(key));
+if (value != null || !key.equals(ConductorFigures.AREA)) { return value; }
+Double aluminium = row.orNull(ALUMINIUM);
+Double steel = row.orNull(column(ConductorFigures.STEEL_AREA));
+@SuppressWarnings("unchecked") // The key is that of the area.
+T whole = aluminium == null || steel == null ? null : (T) Double.valueOf(aluminium + steel);
+return whole; }
 
         @Override
         public Abandoned error(Key<?> key, String reason) {

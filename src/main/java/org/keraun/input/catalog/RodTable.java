@@ -1,5 +1,7 @@
 package org.keraun.input.catalog;
 
+import org.keraun.input.table.TableSource;
+
 import static org.keraun.input.schema.Types.measure;
 
 import java.nio.file.Path;
@@ -52,7 +54,7 @@ public final class RodTable {
     private RodTable() {}
 
     /** The user's rods, then the built-in ones of other names. */
-    public static List<StreamerRod> read(Optional<Path> userTable, Reading reading) {
+    public static List<StreamerRod> read(Optional<TableSource> userTable, Reading reading) {
         RodTable builtIn = new RodTable();
         Catalogs.read("rods", Optional.empty(), COLUMNS, reading, builtIn::add);
         RodTable own = new RodTable();

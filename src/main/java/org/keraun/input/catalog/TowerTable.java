@@ -1,5 +1,7 @@
 package org.keraun.input.catalog;
 
+import org.keraun.input.table.TableSource;
+
 import static org.keraun.input.schema.Types.measure;
 
 import java.nio.file.Path;
@@ -87,7 +89,7 @@ public final class TowerTable {
     }
 
     /** The built-in rows, then the user's; a user's row takes the place of a built-in one of the same name. */
-    public static List<StandardTower> read(Optional<Path> userTable, Reading reading) {
+    public static List<StandardTower> read(Optional<TableSource> userTable, Reading reading) {
         Map<String, Location> seen = new HashMap<>();
         Map<String, StandardTower> towers = new LinkedHashMap<>();
         for (StandardTower tower : Catalogs.read("towers", userTable, COLUMNS, reading, row -> tower(row, seen))) {

@@ -1,5 +1,8 @@
 package org.keraun.input.study;
 
+import org.keraun.input.table.TableSource;
+import org.keraun.input.schema.ValueOrGroup;
+
 import java.nio.file.Path;
 import java.util.Optional;
 import org.keraun.input.schema.Fields;
@@ -9,9 +12,9 @@ import org.keraun.input.schema.Types;
 
 /** The keys that add a user's own tables to the catalogs. */
 public final class CatalogKeys {
-    static final Key<Path> CONDUCTORS = Key.optional("conductors", Types.FILE, "A table of more conductors.");
-    public static final Key<Path> ARRESTERS = Key.optional("arresters", Types.FILE, "A table of more arresters.");
-    public static final Key<Path> RODS = Key.optional("rods", Types.FILE, "A table of more early-streamer rods.");
+    static final Key<ValueOrGroup<Path>> CONDUCTORS = TableKeys.table("conductors", "A table of more conductors.");
+    public static final Key<ValueOrGroup<Path>> ARRESTERS = TableKeys.table("arresters", "A table of more arresters.");
+    public static final Key<ValueOrGroup<Path>> RODS = TableKeys.table("rods", "A table of more early-streamer rods.");
     static final Key<Fields> CATALOGS = Key.optional(
             "catalogs",
             Shape.of(CONDUCTORS, ARRESTERS, RODS),
@@ -19,7 +22,7 @@ public final class CatalogKeys {
 
     private CatalogKeys() {}
 
-    public static Optional<Path> userTable(Fields study, Key<Path> catalog) {
-        return study.group(CATALOGS).find(catalog);
+    public static Optional<TableSource> userTable(Fields study, Key<ValueOrGroup<Path>> catalog) {
+        return TableKeys.find(study.group(CATALOGS), catalog);
     }
 }

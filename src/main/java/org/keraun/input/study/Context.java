@@ -10,7 +10,7 @@ import org.keraun.study.Economics;
  *
  * @param study the top-level keys
  */
-public record Context(Fields study, double frequency, Economics economics, ConductorBook conductors, TowerBook towers) {
+public record Context(Fields study, double frequency, Economics economics, ConductorBook conductors, TowerBook towers, ProfileKeys profiles) {
 
     public Problems problems() {
         return study.problems();

@@ -1,5 +1,8 @@
 package org.keraun.input.study;
 
+import java.util.List;
+import org.keraun.input.table.time.ProfileTable;
+
 import java.nio.file.Path;
 import org.keraun.input.schema.Fields;
 import org.keraun.input.schema.Key;
@@ -26,13 +29,12 @@ final class EconomicsKeys {
     private static final Measure PRICE = Types.measure(Dimensions.ENERGY_PRICE).within("0 /MWh", "1e12 /MWh");
 
     /** Markets have hours of negative prices. */
-    private static final Column<Double> HOURLY_PRICE = Column.of("price", PRICE.atLeast("-1e12 /MWh"), "energy_price");
+    private static final Column<Double> HOURLY_PRICE = Column.of("price", PRICE.atLeast("-1e12 /MWh"), "energy_price", "day-ahead price", "spot price", "prix", "preis");
 
-    private static final Key<Path> PROFILE = Key.required(
-            "profile", Types.FILE, "A table of a year's hours with a column `price`, as in `price (EUR/MWh)`.");
+private static final Key<List<Path>> PROFILE = Key.required( "profile", ProfileKeys.FILES, "A table of a year's hours with a column `price`, as in `price (EUR/MWh)`.");
     private static final Key<ValueOrGroup<Double>> ENERGY_PRICE = Key.optional(
             "energy_price",
-            Types.either(PRICE, Shape.of(PROFILE)),
+            Types.either(PRICE, ProfileKeys.group(PROFILE)),
             "What lost energy costs: one price, or a table of hourly ones.");
     private static final Key<Double> REACTIVE_PRICE = Key.optional(
             "reactive_energy_price",
@@ -61,7 +63,7 @@ final class EconomicsKeys {
 
     private EconomicsKeys() {}
 
-    static Economics read(Fields study) {
+    static Economics read(Fields study, ProfileKeys profiles) {
         Fields fields = study.group(ECONOMICS);
         if (fields.has(POWER_FACTOR) && !fields.has(REACTIVE_PRICE)) {
             fields.at(POWER_FACTOR)
@@ -74,7 +76,7 @@ final class EconomicsKeys {
                         fields.find(ENERGY_PRICE)
                                 .map(price -> price.map(
                                         YearProfile::flat,
-                                        table -> ProfileKeys.read(table.get(PROFILE), HOURLY_PRICE, study)))
+                                        table -> profiles.read(table, PROFILE, ProfileTable.Choices.of(HOURLY_PRICE)).values()))
                                 .orElse(null)),
                 fields.orNull(REACTIVE_PRICE),
                 fields.orNull(POWER_FACTOR),

@@ -1,5 +1,7 @@
 package org.keraun.input.study;
 
+import org.keraun.input.table.time.StudyClock;
+
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -68,9 +70,11 @@ public final class StudyReader {
     private Study study(byte[] bytes) {
         Fields root = root(Yaml.parse(TextFiles.decode(bytes), Location.of(file), problems));
         double frequency = problems.attempt(() -> root.get(StudyKeys.FREQUENCY)).orElse(50.0);
-        Economics economics = problems.attempt(() -> EconomicsKeys.read(root))
+        StudyClock clock = new StudyClock();
+ProfileKeys profiles = new ProfileKeys(root, clock);
+Economics economics = problems.attempt(() -> EconomicsKeys.read(root, profiles))
                 .orElse(Economics.unpriced(root.reading().notation().currency()));
-        Context context = new Context(root, frequency, economics, new ConductorBook(root), new TowerBook(root));
+        Context context = new Context(root, frequency, economics, new ConductorBook(root), new TowerBook(root), profiles);
         ClimateKeys climates = new ClimateKeys(root);
         problems.check(climates::ofStudy);
 
@@ -87,7 +91,8 @@ public final class StudyReader {
         CableInput cables = routes.get();
         NetworkInput network = new NetworkKeys(context).read(lines.get(), cables);
 
-        String fileName = String.valueOf(file.getFileName());
+        assumptions.addAll(clock.assumptions());
+String fileName = String.valueOf(file.getFileName());
         Origin origin = new Origin(root.find(StudyKeys.NAME).orElse(fileName), fileName, checksum(bytes));
         return new Study(
                 origin,

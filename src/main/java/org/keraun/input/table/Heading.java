@@ -1,5 +1,7 @@
 package org.keraun.input.table;
 
+import java.util.Arrays;
+
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +24,7 @@ public record Heading(String name, String unit, boolean bracketed) {
     private static final int LONGEST = 120;
     private static final String PARTING = " _,/-:";
     /** ENTSO-E names the zone after the unit, and SMARD the resolution. Other words there may change the meaning. */
-    private static final Pattern AFTER_UNIT = Pattern.compile("(?<=]) (- \\w+\\|.*|.*(?i:auflösung|resolution)\\w*)$");
+    private static final Pattern AFTER_UNIT = Pattern.compile("(?<=]) (- .*[|(].*|.*(?i:auflösung|resolution)\\w*)$");
 
     private static final Pattern SCALED = Pattern.compile("(0[.,]\\d+|\\d+(?:\\.\\d+)?|1/10+)[x×*]?([^\\d.,/-].*)");
     private static final Pattern POWER_OF_TEN = Pattern.compile("0[.,]0*1|(1/)?10+");
@@ -78,7 +80,12 @@ public record Heading(String name, String unit, boolean bracketed) {
         return plain.toString();
     }
 
-    /** The unit. In brackets it may have a power of ten before it, as in {@code rain (0.1 mm)}. */
+    /** The words of a heading, each as it is compared; a capital within a word starts another. */
+static List<String> words(String text) {
+return Arrays.stream(text.split("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll})")).map(Heading::plain).filter(word -> !word.isEmpty()).toList();
+}
+
+/** The unit. In brackets it may have a power of ten before it, as in {@code rain (0.1 mm)}. */
     public Optional<Unit> unitOf(Dimension dimension, String currency) {
         return unscaled(unit, dimension, currency)
                 .or(() -> scaled(

@@ -1,5 +1,7 @@
 package org.keraun.input.table;
 
+import java.util.Collections;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +35,7 @@ public record HeadingRow(List<String> texts) {
         });
     }
 
-    /** The places of the headings that are written so; failing that, of those with these letters, or with this name before their unit. */
+    /** The places of the headings that are written so; failing that, of those with these letters, with this name before their unit, or that start with these words. */
     public List<Integer> places(String wanted) {
         String plain = Heading.plain(wanted);
         List<Predicate<String>> tests = List.of(
@@ -42,8 +44,7 @@ public record HeadingRow(List<String> texts) {
                 text -> Heading.readings(text).stream()
                         .anyMatch(
                                 heading -> heading.bracketed() && heading.name().equals(plain)),
-                text -> Heading.readings(text).stream()
-                        .anyMatch(heading -> heading.name().equals(plain)));
+                text -> !plain.isEmpty() && Collections.indexOfSubList(Heading.words(text), Heading.words(wanted)) == 0);
         return tests.stream()
                 .map(test -> IntStream.range(0, texts.size())
                         .filter(i -> test.test(texts.get(i)))

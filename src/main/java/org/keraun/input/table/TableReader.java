@@ -1,5 +1,7 @@
 package org.keraun.input.table;
 
+import java.util.stream.Collectors;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,59 +28,52 @@ public final class TableReader {
     private static final String SETTING =
             "`decimal_mark: comma` or `decimal_mark: point` in the study (`--decimal-mark` for a command without one)";
 
-    private static final Set<String> TOTALS =
-            Set.of("total", "totals", "grandtotal", "sum", "totaux", "somme", "summe", "gesamt");
-
+    
+    private final TableSource source;
     private final TableFile file;
+    private final Columns columns;
     private final Reading reading;
     private final Layout layout;
+    private boolean sentenceSeen;
 
-    private TableReader(TableFile file, Layout layout, Reading reading) {
-        this.file = file;
+    private TableReader(TableSource source, Columns columns, Reading reading) {
+        this.source = source;
+        this.columns = columns;
         this.reading = reading;
-        this.layout = layout;
+        file = source.file();
+        layout = new Layout(columns, source, reading);
     }
 
     /** What the function makes of each row. It may throw {@link Row#error}. */
-    public static <T> List<T> list(TableFile file, List<Column<?>> columns, Reading reading, Function<Row, T> make) {
+    public static <T> List<T> list(TableSource source, List<Column<?>> columns, Reading reading, Function<Row, T> make) {
         List<T> made = new ArrayList<>();
-        forEach(file, columns, reading, row -> made.add(make.apply(row)));
+        forEach(source, Columns.of(columns), reading, row -> made.add(make.apply(row)));
         return Collections.unmodifiableList(made);
     }
 
     /** Hands each row to the consumer, which may throw {@link Row#error}. */
-    public static void forEach(TableFile file, List<Column<?>> columns, Reading reading, Consumer<Row> each) {
-        forEachOfOne(file, columns, List.of(), reading, each);
-    }
-
-    /** The same for a table that must have one of some of its columns. */
-    public static void forEachOfOne(
-            TableFile file, List<Column<?>> columns, List<Column<?>> oneOf, Reading reading, Consumer<Row> each) {
-        new TableReader(file, new Layout(columns, oneOf, reading), reading).read(each);
+    public static void forEach(TableSource source, Columns columns, Reading reading, Consumer<Row> each) {
+        new TableReader(source, columns, reading).read(each);
     }
 
     private void read(Consumer<Row> each) {
-        Problems problems = reading.problems();
-        try (Sheet sheet = new Sheet(file, problems)) {
-            Cells heading =
-                    sheet.heading(layout::score).orElseThrow(() -> problems.abandon(file.at(0), layout.noHeading()));
-            List<Binding> bindings = layout.bind(heading, firstRow(sheet, heading), file.at(heading.line()));
-            readUnitRow(sheet, heading, bindings);
-            TableNumbers numbers = new TableNumbers(
-                    this::reopen,
-                    index -> holdsNumbers(bindings, index),
-                    reading.notation().mark(),
-                    SETTING);
-            int width = heading.size();
+        try (Sheet sheet = new Sheet(file, reading.problems())) {
+            Cells heading = heading(sheet);
+            Location where = file.at(heading.line());
+            TableTop top = layout.top(sheet.above(), heading, firstRow(sheet, heading));
+            Binder binder = new Binder(columns, layout.matches(top, where), source, top, where, reading);
+            List<Binding> bindings = binder.bind();
+            if (binder.hasUnitRow()) {
+                sheet.next();
+                firstRow(sheet, heading);
+            }
+            TableNumbers numbers = new TableNumbers(this::reopen, index -> holdsNumbers(bindings, index), reading.notation().mark(), SETTING);
+            Body body = new Body(sheet, top.heading(), source, reading.problems());
             int bad = 0;
-            for (Cells cells = sheet.next(); cells != null && bad < MOST_BAD_ROWS; cells = sheet.next()) {
-                if (isTotal(cells) && sheet.peek() == null) {
-                    problems.warn(file.at(cells.line()), "the last row is taken for a total, and is left out.");
-                    break;
-                }
+            for (Cells cells = body.next(); cells != null && bad < MOST_BAD_ROWS; cells = body.next()) {
                 try {
-                    checkWidth(cells, width, sheet.commaSeparated());
-                    each.accept(row(cells, bindings, numbers));
+                    checkWidth(cells, heading.size(), sheet.commaSeparated());
+                    each.accept(row(cells, bindings, numbers, top.heading()));
                 } catch (Abandoned reported) {
                     bad++;
                 }
@@ -90,6 +85,12 @@ public final class TableReader {
         }
     }
 
+    private Cells heading(Sheet sheet) {
+        String fault = sheet.peek() == null ? "the file is empty" : "no heading was found";
+        return sheet.heading(layout::score).or(() -> HeadingRow.likeliest(sheet)).orElseThrow(() -> reading.problems().abandon(file.at(0),
+                fault + ". Put a row above the values that names the columns, as in `" + columns.all().stream().limit(4).map(Column::exampleHeading).collect(Collectors.joining(", ")) + "`."));
+    }
+
     private Cells firstRow(Sheet sheet, Cells heading) {
         Cells first = sheet.peek();
         if (first == null) {
@@ -97,29 +98,6 @@ public final class TableReader {
                     .abandon(file.at(heading.line()), "the table has a heading but no rows. Fill it in.");
         }
         return first;
-    }
-
-    private void readUnitRow(Sheet sheet, Cells heading, List<Binding> bindings) {
-        Cells first = firstRow(sheet, heading);
-        List<Binding> filled = bindings.stream()
-                .filter(binding -> binding.column().measure() != null && !binding.isBlank(first))
-                .toList();
-        boolean dashes = first.texts().stream().allMatch(text -> text.isEmpty() || text.equals("-"));
-        if ((dashes || !filled.isEmpty())
-                && filled.stream().allMatch(binding -> binding.unitIn(first).isPresent())) {
-            filled.forEach(binding -> binding.takeUnitFrom(first));
-            sheet.next();
-            firstRow(sheet, heading);
-        }
-    }
-
-    private static boolean isTotal(Cells cells) {
-        int first = 0;
-        while (cells.get(first).isEmpty()) {
-            first++;
-        }
-        String text = cells.get(first);
-        return Character.isLetter(text.charAt(0)) && TOTALS.contains(Heading.plain(text));
     }
 
     private static boolean holdsNumbers(List<Binding> bindings, int index) {
@@ -152,8 +130,7 @@ public final class TableReader {
         }
     }
 
-    private Row row(Cells cells, List<Binding> bindings, TableNumbers numbers) {
-        Location where = file.at(cells.line());
+    private Row row(Cells cells, List<Binding> bindings, TableNumbers numbers, HeadingRow heading) { Location where = file.at(cells.line());
         @Nullable Object[] values = new Object[bindings.size()];
         boolean good = true;
         for (int i = 0; i < values.length; i++) {
@@ -166,6 +143,17 @@ public final class TableReader {
         if (!good) {
             throw new Abandoned();
         }
-        return new Row(bindings, values, cells, where, reading.problems());
-    }
+        warnOfSentence(cells, values);
+return new Row(bindings, values, cells, heading, where, reading.problems()); }
+
+/** A section's title among the rows cannot be told from a row that has only its name. */
+private void warnOfSentence(Cells cells, @Nullable Object[] values) {
+if (sentenceSeen || values.length == 1) { return; }
+int filled = 0;
+for (Object value : values) { filled += value == null ? 0 : 1; }
+if (filled == 1 && Body.sentence(cells).isPresent()) {
+sentenceSeen = true;
+reading.problems().warn(file.at(cells.line()), Problems.quote(Body.sentence(cells).get()) + " stands alone in its row, and is read as a row of the table, as later ones may be. If it is a title or a note, remove it, or choose the rows with `where`.");
+}
+}
 }

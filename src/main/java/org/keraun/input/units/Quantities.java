@@ -24,23 +24,22 @@ public final class Quantities {
 
     /** The unit written after a number or in a column's heading. */
     public static Unit unit(String written, Dimension dimension, Notation notation) throws BadValue {
-        Optional<Unit> unit = dimension.unit(written, notation.currency());
-        if (unit.isPresent()) {
-            return unit.get();
-        }
-        String remedy = " Write the " + dimension.name() + " as in `" + dimension.example() + "`.";
+        return dimension.unit(written, notation.currency()).orElseThrow(() -> whyNoUnit(written, dimension, notation)); }
+
+/** What is wrong with a text that is no unit of the dimension. */
+public static BadValue whyNoUnit(String written, Dimension dimension, Notation notation) { String remedy = " Write the " + dimension.name() + " as in `" + dimension.example() + "`.";
         if (written.isEmpty()) {
-            throw new BadValue("has no unit." + remedy);
+            return new BadValue("has no unit." + remedy);
         }
         for (Dimension other : Dimensions.COMMON) {
             if (other.unit(written, notation.currency()).isPresent()) {
-                throw new BadValue("has a unit of " + other.name() + "." + remedy);
+                return new BadValue("has a unit of " + other.name() + "." + remedy);
             }
         }
         String currency = dimension.name().startsWith("price")
                 ? " Prices are in " + notation.currency() + ", set by `economics.currency`."
                 : "";
         String encoding = Numbers.isAscii(written) ? "" : " If you did not type these signs, save the file as UTF-8.";
-        throw new BadValue("has the unknown unit " + Problems.quote(written) + "." + remedy + currency + encoding);
+        return new BadValue("has the unknown unit " + Problems.quote(written) + "." + remedy + currency + encoding);
     }
 }

@@ -1,5 +1,8 @@
 package org.keraun.input.study.line;
 
+import org.keraun.input.study.TableKeys;
+import org.keraun.input.schema.ValueOrGroup;
+
 import static org.keraun.input.schema.Types.measure;
 
 import java.nio.file.Path;
@@ -79,9 +82,7 @@ public final class LightningKeys {
             "remedies",
             Shape.of(FOOTING, STRING, ARRESTER),
             "What may be done to the towers of a route. A plan uses those that have a cost.");
-    private static final Key<Path> ROUTE = Key.optional(
-            "route",
-            Types.FILE,
+    private static final Key<ValueOrGroup<Path>> ROUTE = TableKeys.table("route",
             "A table with a row for each tower from the sending end: `tower`, and any of `span`, `footing_resistance`, `soil_resistivity`, `ground_slope`, `altitude`, `tower_type`, `latitude` and `longitude`.");
     private static final Key<Fields> LIGHTNING = Key.optional(
             "lightning",
@@ -103,7 +104,7 @@ public final class LightningKeys {
 
     LightningInput read(Fields fields, Line line) {
         boolean hasArresters = SurgeKeys.LINE.keys().stream().anyMatch(fields::has);
-        List<RouteTower> route = fields.find(ROUTE)
+        List<RouteTower> route = TableKeys.find(fields, ROUTE)
                 .map(file -> new RouteTable(line, hasArresters, context).read(file, fields.reading()))
                 .orElse(List.of());
         return new LightningInput(settings.get(), remedies.get(), route);

@@ -1,5 +1,7 @@
 package org.keraun.input.study.line;
 
+import org.keraun.input.study.TableKeys;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,7 +27,7 @@ import org.keraun.result.UnitSystem;
 /** The keys of the load on a line or a cable. */
 public final class LoadKeys {
     private static final Subject[] LOSSES = {Subject.LINE, Subject.CABLE};
-    private static final Measure AMPERES =
+    static final Measure AMPERES =
             Types.measure(Dimensions.CURRENT).within("0 A", "50 kA").usually("0 A", "8 kA");
     private static final Measure WATTS = Types.measure(Dimensions.POWER).within("0 W", "50 GW");
     private static final Measure SHARE = Types.measure(Dimensions.FRACTION).within("0", "1");
@@ -49,13 +51,10 @@ public final class LoadKeys {
             Key.optional("load_factor", SHARE, "Mean over peak load in a year.").orElse("1", LOSSES);
     private static final Key<Double> LOSS_FACTOR = Key.optional(
             "loss_factor", SHARE, "Mean over peak Joule loss in a year; else 0.3 LF + 0.7 LF² for the load factor LF.");
-    private static final Key<Path> PROFILE = Key.optional(
-            "profile",
-            Types.FILE,
-            "A table of the year's hours, with a column `current (A)`, `power (MW)`, or `load (%)` as a share of the peak.");
+    private static final Key<List<Path>> PROFILE = Key.optional("profile", ProfileKeys.FILES, "A table of the year's hours, with a column `current (A)`, `power (MW)`, `energy (MWh)` of each step, `load (%)` as a share of the peak, or `shape`, such as a system's load, which is scaled to the peak.");
 
     private static final Shape COMMON =
-            Shape.of(CURRENT, POWER, POWER_FACTOR, LEADING, LOAD_FACTOR, LOSS_FACTOR, PROFILE);
+            Shape.of(CURRENT, POWER, POWER_FACTOR, LEADING, LOAD_FACTOR, LOSS_FACTOR).and(ProfileKeys.group(PROFILE));
 
     /** A cable's circuits are in parallel, and share their load evenly. */
     public static final Key<Fields> LOAD = Key.optional(
@@ -66,43 +65,31 @@ public final class LoadKeys {
             COMMON.and(Shape.of(EACH)),
             "What is carried. Without `current`, `currents` or `power`, the network's load flow gives the peak.");
 
-    // A meter counts flow in the other direction as negative; the loss is the same.
-    private static final Column<Double> CURRENTS =
-            Column.of("current", AMPERES.atLeast("-50 kA").usually("-8 kA", "8 kA"), "load");
-    private static final Column<Double> POWERS = Column.of("power", WATTS.atLeast("-50 GW"), "load");
-    private static final Column<Double> SHARES = Column.of("load", SHARE.within("-1", "1"));
-    /** A stated peak may differ from the table's by a rounding. */
-    private static final double ROUNDING = 0.01;
-
     private LoadKeys() {}
 
-    public static Load read(Fields owner, Fields study) {
+    public static Load read(Fields owner, ProfileKeys profiles) {
         if (!owner.has(LOAD)) {
             return Load.UNKNOWN;
         }
         Fields fields = owner.group(LOAD);
-        Load load = common(fields, study);
+        Load load = common(fields, profiles);
         if (load.power() == null && fields.has(POWER_FACTOR)) {
             fields.at(POWER_FACTOR).warn("a cable needs it only to find the current of a `power`. Remove it.");
         }
         return load;
     }
 
-    static Load read(Fields owner, Fields study, Line line) {
+    static Load read(Fields owner, ProfileKeys profiles, Line line) {
         if (!owner.has(LINE_LOAD)) {
             return Load.UNKNOWN;
         }
         Fields fields = owner.group(LINE_LOAD);
-        Load load = common(fields, study);
+        Load load = common(fields, profiles);
         if (!fields.has(EACH)) {
             return load;
         }
         fields.notBoth(EACH, CURRENT);
         fields.notBoth(EACH, POWER);
-        if (load.known()) {
-            throw fields.at(EACH)
-                    .error("the profile gives the peak too. Remove this key, or give the profile as `load (%)`.");
-        }
         checkOneForEach(fields.get(EACH), fields.at(EACH), line);
         return load.withCurrents(fields.get(EACH));
     }
@@ -116,40 +103,20 @@ public final class LoadKeys {
         }
     }
 
-    private static Load common(Fields fields, Fields study) {
+    private static Load common(Fields fields, ProfileKeys profiles) {
         Problems problems = fields.problems();
         problems.check(() -> fields.notBoth(CURRENT, POWER));
         problems.check(() -> fields.notBoth(LOAD_FACTOR, LOSS_FACTOR));
         Stream.of(LOAD_FACTOR, LOSS_FACTOR).forEach(key -> problems.check(() -> fields.notBoth(PROFILE, key)));
         double angle = Math.acos(fields.get(POWER_FACTOR)) * (fields.get(LEADING) ? -1 : 1);
-        if (fields.has(PROFILE)) {
-            return hourly(
-                    fields,
-                    angle,
-                    ProfileKeys.readOneOf(
-                            fields.find(PROFILE).orElseThrow(), List.of(CURRENTS, POWERS, SHARES), study));
-        }
+        TableKeys.refuseWithout(PROFILE, TableKeys.TIMED, fields);
+if (fields.has(PROFILE)) {
+Load stated = new Load(fields.orNull(CURRENT), fields.orNull(POWER), angle, YearProfile.flat(1));
+return LoadTable.load(profiles.read(fields, PROFILE, LoadTable.CHOICES), fields.has(EACH) ? stated.withCurrents(fields.get(EACH)) : stated, fields.at(PROFILE));
+}
         double lossFactor = fields.find(LOSS_FACTOR).orElseGet(() -> Load.lossFactor(fields.get(LOAD_FACTOR)));
         return new Load(fields.orNull(CURRENT), fields.orNull(POWER), angle, YearProfile.flat(Math.sqrt(lossFactor)));
     }
 
-    private static Load hourly(Fields fields, double angle, Profile profile) {
-        YearProfile values = profile.values().map(Math::abs);
-        if (profile.column().equals(SHARES)) {
-            return new Load(fields.orNull(CURRENT), fields.orNull(POWER), angle, values);
-        }
-        double peak = values.max();
-        boolean amperes = profile.column().equals(CURRENTS);
-        for (Key<Double> key : List.of(CURRENT, POWER)) {
-            if (fields.has(key)
-                    && (amperes != key.equals(CURRENT) || Math.abs(fields.get(key) - peak) > ROUNDING * peak)) {
-                throw fields.at(key)
-                        .error(fields.at(key).quoted() + " is not the peak of the profile, "
-                                + (amperes ? Unit.A : Unit.MW).show(peak).render(UnitSystem.SI)
-                                + ". Remove this key, or give the profile as `load (%)`.");
-            }
-        }
-        return new Load(
-                amperes ? peak : null, amperes ? null : peak, angle, values.map(value -> peak == 0 ? 0 : value / peak));
-    }
+    
 }

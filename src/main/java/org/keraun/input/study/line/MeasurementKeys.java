@@ -1,5 +1,8 @@
 package org.keraun.input.study.line;
 
+import org.keraun.climate.HourlyWeather;
+import org.keraun.input.study.TableKeys;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,19 +46,12 @@ final class MeasurementKeys {
             Types.oneOrList(ONE, ONE),
             "Measured corona losses of this line, to which the models are scaled: one for each weather class, and one for the year.");
 
-    private static final Key<Path> FILE = Key.required(
-            "file",
-            Types.FILE,
-            "A table with `time`, and `sent (MW)` and `received (MW)`, or `loss (kW)` and `current (A)`.");
     private static final Key<Double> SHIFT = Key.optional(
                     "shift",
                     Types.measure(Dimensions.TIME).within("-24 h", "24 h"),
-                    "Added to the table's times, to put them on the weather file's clock.")
+                    "Added to the table's times, where the time zones do not put them on the weather file's clock.")
             .orElse("0 h");
-    private static final Key<ValueOrGroup<Path>> METERING = Key.optional(
-            "metering",
-            Types.either(Types.FILE, Shape.of(FILE, SHIFT)),
-            "Hourly readings of the line's meters, from which the corona loss of each class is fitted. `climate.file` must cover the same hours.");
+    private static final Key<ValueOrGroup<Path>> METERING = TableKeys.table( "metering", Shape.of(SHIFT).and(TableKeys.TIMED), "Hourly readings of the line's meters, with `time`, and `sent (MW)` and `received (MW)` or `loss (kW)` and `current (A)`, from which the corona loss of each class is fitted. `climate.file` must cover the same hours.");
 
     static final Shape SHAPE = Shape.of(MEASURED, METERING);
 
@@ -92,13 +88,14 @@ final class MeasurementKeys {
 
     static Optional<Metering> metering(Fields corona, Line line, Operation operation, Climate climate, Fields study) {
         return corona.find(METERING).map(given -> {
-            if (climate.hourly() == null) {
+            HourlyWeather weather = climate.hourly();
+if (weather == null) {
                 throw corona.at(METERING)
                         .error(
                                 "the fit needs the weather of the metered hours. Give it as `climate: {file: weather.csv}`.");
             }
             return MeteringTable.read(
-                    given.map(file -> file, group -> group.get(FILE)),
+                    TableKeys.find(corona, METERING).orElseThrow(), weather.clock(),
                     given.map(file -> 0.0, group -> group.get(SHIFT)),
                     operation.powerPerAmpere(line),
                     study);

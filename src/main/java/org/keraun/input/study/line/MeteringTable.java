@@ -1,5 +1,13 @@
 package org.keraun.input.study.line;
 
+import org.keraun.input.table.Columns;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.Map;
+import org.keraun.input.table.time.TableTimes;
+import org.jspecify.annotations.Nullable;
+import org.keraun.input.table.TableSource;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -43,49 +51,38 @@ final class MeteringTable {
 
     private final TableFile file;
     private final Problems problems;
-    private final Stamps stamps = new Stamps();
+    private final Stamps stamps;
     private final List<Values> rows = new ArrayList<>();
     private boolean bothEnds;
     private boolean withCurrent;
 
-    private MeteringTable(Path path, Problems problems) {
-        file = TableFile.of(path).limitedTo(Limits.PROFILE_ROWS);
+    private MeteringTable(TableSource source, Problems problems) { file = source.file(); stamps = new Stamps(source, problems);
         this.problems = problems;
     }
 
     /**
      * The hours of a table, each the mean of its rows.
      *
-     * @param shift in s, to add to its times
+     * @param clock of the weather, onto which its times are brought; null if that is not known
+ * @param shift in s, to add to its times
      * @param wattsPerAmpere the power that the line carries with 1 A
      */
-    static Metering read(Path path, double shift, double wattsPerAmpere, Fields study) {
-        MeteringTable table = new MeteringTable(path, study.problems());
-        TableReader.forEachOfOne(
-                table.file,
-                table.stamps.after(List.of(SENT, RECEIVED, LOSS, CURRENT)),
-                List.of(SENT, LOSS),
-                study.reading(),
-                table::add);
-        if (!table.bothEnds && (!table.withCurrent || table.rows.stream().allMatch(row -> Double.isNaN(row.loss())))) {
+    static Metering read(TableSource source, @Nullable ZoneOffset clock, double shift, double wattsPerAmpere, Fields study) {
+MeteringTable table = new MeteringTable(source, study.problems());
+TableReader.forEach(source.limitedTo(Limits.PROFILE_ROWS), new Columns(table.stamps.after(List.of(SENT, RECEIVED, LOSS, CURRENT)), List.of(List.of(SENT, RECEIVED), List.of(LOSS, CURRENT))), study.reading(), table::add);
+if (!table.stamps.dated()) {
             throw table.refusal(
-                    "the table needs the columns `sent (MW)` and `received (MW)`, or `loss (kW)` and `current (A)`. Add the one that it lacks.");
-        }
-        if (!table.stamps.dated()) {
-            throw table.refusal(
-                    "the table has no dates by which to find each hour's weather. Add a column `time`, as in `2024-03-04 13:00`.");
-        }
-        long[] minutes = table.stamps.minutes(study.get(ProfileKeys.DATE_ORDER), table.file, table.problems);
-        return new Metering(
-                String.valueOf(path.getFileName()),
-                table.hours(minutes, Math.round(shift / 60), wattsPerAmpere),
-                shift);
-    }
+                    "the table has no dates by which to find each hour's weather. Add a column `time`, as in `2024-03-04 13:00`, or name it with " + source.paste(Map.of("time", "HEADING"), Map.of()) + "."); }
+TableTimes times = table.stamps.times(study.get(ProfileKeys.DATE_ORDER));
+if (clock == null && source.mapping().zone() instanceof ZoneOffset) {
+table.problems.warn(table.file.at(0), "`time_zone` has no effect, since the weather file's is not known. Give `climate` its `time_zone` too.");
+}
+return new Metering(table.file.shortName(), table.hours(times.minutes(), times.towards(clock) + Math.round(shift / 60), wattsPerAmpere), shift); }
 
     private void add(Row row) {
         bothEnds = row.inTable(SENT) && row.inTable(RECEIVED);
         withCurrent = row.inTable(CURRENT);
-        stamps.add(row);
+        stamps.add(row, row.orNull(bothEnds ? SENT : LOSS) != null);
         rows.add(new Values(value(row, SENT), value(row, RECEIVED), value(row, LOSS), value(row, CURRENT)));
     }
 
@@ -110,11 +107,11 @@ final class MeteringTable {
             double current = withCurrent ? row.current() : flow / wattsPerAmpere;
             // A line that is switched out has no corona, whatever the weather.
             double reading = bothEnds ? Math.min(Math.abs(row.sent()), Math.abs(row.received())) : Math.abs(current);
-            if (!Double.isNaN(loss + current) && current != 0 && !(reading <= idle)) {
+            if (minutes[i] != TableTimes.NEVER && !Double.isNaN(loss + current) && current != 0 && !(reading <= idle)) {
                 kept.add(new Metering.Hour(Math.floorDiv(minutes[i] + shift, 60), loss, flow, current * current));
             }
         }
-        int leftOut = minutes.length - kept.size();
+        int leftOut = (int) Arrays.stream(minutes).filter(minute -> minute != TableTimes.NEVER).count() - kept.size();
         if (kept.isEmpty()) {
             throw refusal("every row has a blank or a zero. Give the readings of a line in service.");
         }

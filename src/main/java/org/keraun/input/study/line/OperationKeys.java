@@ -1,5 +1,8 @@
 package org.keraun.input.study.line;
 
+import java.util.List;
+import org.keraun.input.table.time.ProfileTable;
+
 import java.nio.file.Path;
 import java.util.Optional;
 import org.keraun.input.schema.Fields;
@@ -37,11 +40,10 @@ public final class OperationKeys {
                     METAL_TEMPERATURE,
                     "Of the phase conductors in service; it corrects their `resistance`, and their `ac_resistance` is taken to hold at it. So must the ground clearance.")
             .orElse("50 °C", Subject.LINE, Subject.COMPARE, Subject.NETWORK, Subject.SAG);
-    private static final Key<Path> PROFILE =
-            Key.required("profile", Types.FILE, "A table of the year's hours, with a column `voltage (kV)`.");
+    private static final Key<List<Path>> PROFILE = Key.required("profile", ProfileKeys.FILES, "A table of the year's hours, with a column `voltage (kV)`.");
     private static final Key<ValueOrGroup<Double>> VOLTAGE = Key.optional(
             "operating_voltage",
-            Types.either(VOLTS, Shape.of(PROFILE)),
+            Types.either(VOLTS, ProfileKeys.group(PROFILE)),
             "Voltage between phases in service, where it is not the nominal one. Circuits of a lower voltage follow in proportion.");
 
     static final Shape LINE =
@@ -61,7 +63,7 @@ public final class OperationKeys {
     }
 
     Operation read(Fields fields, Line line) {
-        Optional<Load> load = context.problems().attempt(() -> LoadKeys.read(fields, context.study(), line));
+        Optional<Load> load = context.problems().attempt(() -> LoadKeys.read(fields, context.profiles(), line));
         Optional<GivenConstants> given = context.problems().attempt(() -> LineConstantKeys.read(fields, line));
         Optional<Rating> rating = context.problems().attempt(() -> RatingKeys.read(fields, TEMPERATURE, line));
         YearProfile voltage = fields.find(VOLTAGE)
@@ -97,8 +99,7 @@ public final class OperationKeys {
                 .usually(volts(USUAL_LOWEST * nominal), volts(SystemVoltage.highest(nominal)));
         return stated.map(
                         flat -> YearProfile.flat(near.read(slot)),
-                        table -> ProfileKeys.read(
-                                table.get(PROFILE), Column.of("voltage", near, "operating_voltage"), context.study()))
+                        table -> context.profiles().read(table, PROFILE, ProfileTable.Choices.of(Column.of("voltage", near, "operating_voltage"))).values())
                 .map(level -> level / nominal);
     }
 

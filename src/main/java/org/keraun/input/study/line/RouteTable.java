@@ -1,5 +1,7 @@
 package org.keraun.input.study.line;
 
+import org.keraun.input.table.TableSource;
+
 import static org.keraun.input.schema.Types.measure;
 
 import java.nio.file.Path;
@@ -34,13 +36,13 @@ import org.keraun.line.Wire;
 
 /** Reads a line's tower table. What a row leaves out comes from the line. */
 final class RouteTable {
-    private static final Column<String> NAME = Column.of("tower", Types.TEXT).required();
+    private static final Column<String> NAME = Column.of("tower", Types.TEXT).required().hintedBy("name", "structure", "pylon", "pylone", "mast", "support", "pole", "id", "no", "number");
     private static final Column<Double> SPAN =
             Column.of("span", measure(Dimensions.LENGTH).within("0 m", "6 km").usually("0 m", "2 km"));
-    private static final Column<Double> FOOTING = Column.of(FootingKeys.FOOTING.name(), FootingKeys.OHMS);
-    private static final Column<Double> RESISTIVITY = Column.of(LineKeys.RESISTIVITY);
+    private static final Column<Double> FOOTING = Column.of(FootingKeys.FOOTING.name(), FootingKeys.OHMS).hintedBy("footing", "earthing", "grounding", "resistance", "ohm");
+    private static final Column<Double> RESISTIVITY = Column.of(LineKeys.RESISTIVITY).hintedBy("resistivity", "rho");
     private static final Column<Double> SLOPE = Column.of(LineKeys.SLOPE);
-    private static final Column<Double> ALTITUDE = Column.of(LineKeys.ALTITUDE);
+    private static final Column<Double> ALTITUDE = Column.of(LineKeys.ALTITUDE).hintedBy("elevation", "alt");
     private static final Column<String> TYPE = Column.of("tower_type", Types.TEXT);
     private static final Column<Double> LATITUDE = Column.of(
                     "latitude", measure(Dimensions.ANGLE).within("-90 deg", "90 deg"), "lat")
@@ -99,9 +101,9 @@ final class RouteTable {
         types.put(line.tower().name(), Strung.of(line));
     }
 
-    List<RouteTower> read(Path file, Reading reading) {
+    List<RouteTower> read(TableSource table, Reading reading) {
         Optional<List<RouteTower>> towers =
-                context.problems().attempt(() -> TableReader.list(TableFile.of(file), COLUMNS, reading, this::tower));
+                context.problems().attempt(() -> TableReader.list(table, COLUMNS, reading, this::tower));
         if (anyFooting) {
             withoutFooting.forEach(row -> report(
                     row, FOOTING, "is blank. Fill it in, or give the line a `footing_resistance` for such towers."));

@@ -1,5 +1,8 @@
 package org.keraun.input.study.station;
 
+import org.keraun.input.study.TableKeys;
+import org.keraun.input.schema.ValueOrGroup;
+
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -43,8 +46,7 @@ final class ArresterKeys {
             "least_class",
             DataSheet.DUTY,
             "The lightest class to accept. Without it, the lightest station class for the voltage.");
-    private static final Key<Path> OFFERS =
-            Key.optional("offers", Types.FILE, "A table of offered arresters, to be held against the specification.");
+    private static final Key<ValueOrGroup<Path>> OFFERS = TableKeys.table("offers", "A table of offered arresters, to be held against the specification.");
 
     static final Key<Fields> ARRESTER = Key.optional(
             "arrester",
@@ -86,7 +88,7 @@ final class ArresterKeys {
                             fields.at(key).warn("`tov` takes the place of the whole curve. Keep one or the other."));
         }
         Optional<List<StationArrester>> offers = context.problems()
-                .attempt(() -> fields.find(OFFERS)
+                .attempt(() -> TableKeys.find(fields, OFFERS)
                         .map(table -> ArresterTable.offers(table, fields.reading()))
                         .orElse(List.of()));
         boolean described = sheet.find(DataSheet.LIGHTNING).isPresent()

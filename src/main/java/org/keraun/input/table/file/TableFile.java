@@ -62,7 +62,10 @@ public record TableFile(
                 : "`--" + key.replace('_', '-') + " " + Pasted.inShell(value) + "`";
     }
 
-    public Location at(int line) {
+    /** The name without its folders. */
+public String shortName() { return path == null ? name : String.valueOf(path.getFileName()); }
+
+public Location at(int line) {
         return new Location(name, line);
     }
 

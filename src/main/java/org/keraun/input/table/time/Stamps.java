@@ -1,94 +1,112 @@
 package org.keraun.input.table.time;
 
 import java.util.ArrayList;
+import org.keraun.input.text.Numbers;
+import java.util.stream.Stream;
+import java.time.ZoneId;
+import org.keraun.input.text.Problems;
 import java.util.EnumMap;
+import java.util.Objects;
+import java.util.BitSet;
+import org.keraun.input.text.Abandoned;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.keraun.input.schema.Types;
-import org.keraun.input.table.Column;
 import org.keraun.input.table.Row;
-import org.keraun.input.table.file.TableFile;
-import org.keraun.input.text.Abandoned;
+import org.jspecify.annotations.Nullable;
+import org.keraun.input.table.TableSource;
 import org.keraun.input.text.BadValue;
-import org.keraun.input.text.Numbers;
-import org.keraun.input.text.Problems;
+import org.keraun.input.table.Column;
+import java.util.Collection;
 
 /** The times of a table's rows. They are read as dates only when all are known, since any of them may settle their order. */
 public final class Stamps {
-
     private static final String SETTING = "`date_order: day-first` or `date_order: month-first` in the study";
     private static final int MOST_BAD = 10;
+    /** The headings of ENTSO-E, Nord Pool and SMARD, and of meters like them. */
+    private static final Map<TimePart, List<String>> OF_MARKETS = Map.of(
+            TimePart.DATE, List.of("datum von", "start date"),
+            TimePart.TIME, List.of("mtu", "delivery start", "start", "start time", "anfang", "time of day"),
+            TimePart.HOUR, List.of("hours"));
+    /** Known, so that it raises no doubt; the next row's start tells as much. */
+    private static final Column<String> END = column(List.of("end", "end date", "end time", "delivery end", "datum bis", "ende"));
 
     private record Stamp(int line, String text) {}
 
     private final Map<TimePart, Column<String>> columns = new EnumMap<>(TimePart.class);
     private final List<Stamp> stamps = new ArrayList<>();
+    private final BitSet blank = new BitSet();
+    private final TableSource source;
+    private final Problems problems;
+    private @Nullable ZoneId headed;
+    private @Nullable Row first;
+    private int firstIndex;
 
-    public Stamps() {
+    public Stamps(TableSource source, Problems problems) {
+        this.source = source;
+        this.problems = problems;
         for (TimePart part : TimePart.values()) {
-            columns.put(
-                    part,
-                    Column.of(
-                            part.names().get(0),
-                            Types.TEXT,
-                            part.names().stream().skip(1).toArray(String[]::new)));
+            columns.put(part, column(Stream.concat(part.names().stream(), OF_MARKETS.getOrDefault(part, List.of()).stream()).distinct().toList()));
         }
+    }
+
+    private static Column<String> column(List<String> names) {
+        return Column.ofTime(names, suffix -> Zones.named(suffix).isPresent());
     }
 
     /** Some columns, and then those that may hold the time. */
     public List<Column<?>> after(List<? extends Column<?>> others) {
-        return Stream.<Column<?>>concat(others.stream(), columns.values().stream())
-                .toList();
+        return Stream.of(others, columns.values(), List.of(END)).<Column<?>>flatMap(Collection::stream).toList();
     }
 
-    public void add(Row row) {
-        stamps.add(new Stamp(
-                row.where().line(),
-                TimePart.join(part ->
-                        row.find(Objects.requireNonNull(columns.get(part))).orElse(""))));
+    /** Takes a row, and whether it has its values. */
+    public void add(Row row, boolean filled) {
+        String text = TimePart.join(part -> Objects.requireNonNullElse(row.orNull(Objects.requireNonNull(columns.get(part))), ""));
+        blank.set(stamps.size(), !filled);
+        stamps.add(new Stamp(row.where().line(), text));
+        if (first == null && filled) {
+            first = row;
+            firstIndex = stamps.size() - 1;
+            headed = Stream.of(TimePart.TIME, TimePart.HOUR, TimePart.DATE).flatMap(part -> Zones.ofHeading(row.heading(Objects.requireNonNull(columns.get(part)))).stream()).findFirst().orElse(null);
+        } else if (first != null && filled && text.equals(text(firstIndex)) && dated()) {
+            refuseSeveralSeries(first, row);
+        }
     }
 
-    String text(int row) {
-        return stamps.get(row).text();
+    private void refuseSeveralSeries(Row one, Row other) {
+        one.apartFrom(other).ifPresent(word -> {
+            throw other.error("the time " + Problems.quote(text(firstIndex)) + " comes again with another " + Problems.quote(word.getKey())
+                    + ", so the table holds several series. Choose one, as in " + source.pasteWhere(word.getKey(), word.getValue()) + ".");
+        });
     }
 
-    int line(int row) {
-        return stamps.get(row).line();
-    }
+    String text(int row) { return stamps.get(row).text(); }
+
+    int line(int row) { return stamps.get(row).line(); }
 
     /** A column that counts the hours, or gives only the time of day, holds no dates. */
     public boolean dated() {
-        String first = text(0);
-        return !first.isEmpty()
-                && !(Numbers.plain(first) < 10_000)
-                && !first.matches("\\d{1,2}:[\\d:]+( ?[AaPp][Mm])?");
+        String text = text(0);
+        return !text.isEmpty() && !(Numbers.plain(text) < 10_000) && !text.matches("\\d{1,2}:[\\d:]+( ?[AaPp][Mm])?|[\\d:]{1,5} ?- ?[\\d:]{1,5}");
     }
 
-    /** Since 1970, for each row; unreadable ones are reported, and the table is abandoned. */
-    public long[] minutes(DateOrder order, TableFile file, Problems problems) {
+    /** When each row starts; unreadable times are reported, and the table is abandoned. */
+    public TableTimes times(DateOrder order) {
         Dates dates = new Dates(
-                () -> stamps.stream()
-                        .map(stamp -> Dates.orderShownBy(stamp.text()))
-                        .filter(shown -> shown != DateOrder.AUTO)
-                        .findFirst()
-                        .orElse(DateOrder.AUTO),
-                order,
-                SETTING);
+                () -> stamps.stream().map(stamp -> Dates.orderShownBy(stamp.text())).filter(shown -> shown != DateOrder.AUTO).findFirst().orElse(DateOrder.AUTO),
+                order, SETTING);
         long[] minutes = new long[stamps.size()];
         int bad = 0;
         for (int i = 0; i < minutes.length && bad < MOST_BAD; i++) {
             try {
                 minutes[i] = dates.minute(text(i));
             } catch (BadValue unreadable) {
-                problems.report(file.at(line(i)), "the time " + unreadable.about(text(i)));
+                problems.report(source.file().at(line(i)), "the time " + unreadable.about(text(i)));
                 bad++;
             }
         }
         if (bad > 0) {
             throw new Abandoned();
         }
-        return minutes;
+        return new TableClock(minutes, blank, source, problems).settle(dates.offset().orElse(null), headed);
     }
 }

@@ -36,10 +36,7 @@ public final class WallClock {
                 && rules.getValidOffsets(local(minute)).isEmpty();
     }
 
-    /** Whether the clock shows this time twice in autumn. */
-    boolean repeats(long minute) {
-        return rules.getValidOffsets(local(minute)).size() > 1;
-    }
+    
 
     /** A time of the doubled hour is in summer time when it first comes. A skipped one falls in the hour after the jump. */
     public long standard(long minute) {

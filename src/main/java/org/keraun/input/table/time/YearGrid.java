@@ -1,124 +1,137 @@
 package org.keraun.input.table.time;
 
-import java.time.MonthDay;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.keraun.input.text.Location;
+import java.time.LocalDate;
 import org.keraun.input.text.Problems;
+import org.keraun.result.Quantity;
+import java.util.BitSet;
+import java.util.Arrays;
 import org.keraun.line.YearProfile;
+import java.util.Map;
+import org.keraun.input.text.Location;
 import org.keraun.result.Names;
-import org.keraun.result.Unit;
-import org.keraun.result.UnitSystem;
+import java.util.LongSummaryStatistics;
+import org.keraun.input.table.Column;
+import java.util.TreeMap;
 
-/** Lays dated values on the hours of a year of 365 days. */
+/** Lays dated values on the hours of a year of 365 days. Values within an hour are averaged, and then the years. */
 final class YearGrid {
+    private static final int HOURS = YearProfile.HOURS;
     private static final int LONGEST_GAP = 3;
     private static final int MOST_FILLED = 48;
+    private static final int MOST_YEARS = 200;
+
+    /** One calendar year, by the hours of the study's clock. */
+    private static final class Year {
+        private final double[] sums = new double[HOURS];
+        private final int[] counts = new int[HOURS];
+        private final BitSet minutes = new BitSet();
+    }
 
     private final Location where;
     private final Problems problems;
-    private final double[] sums = new double[YearProfile.HOURS];
-    private final int[] counts = new int[YearProfile.HOURS];
+    private final Map<Integer, Year> years = new TreeMap<>();
+    private long closing;
+    private boolean leapDay;
+    private int repeated;
+    private int mostRepeated;
 
     YearGrid(Location where, Problems problems) {
         this.where = where;
         this.problems = problems;
     }
 
-    /** Values within one hour are averaged. The year may start in any month. */
-    YearProfile fill(long[] minutes, double[] values) {
-        long[] sorted = Arrays.stream(minutes).sorted().toArray();
-        long first = sorted[0];
-        long last = sorted[sorted.length - 1];
-        long step = usualStep(sorted);
-        // From 01:00 to 24:00, each time names the end of its step.
-        long shift = Math.floorMod(first, Dates.MINUTES_A_DAY) == step && Math.floorMod(last, Dates.MINUTES_A_DAY) == 0
-                ? step
-                : 0;
-        long end = first
-                + (Dates.day(first).plusYears(1).toEpochDay() - Dates.day(first).toEpochDay()) * Dates.MINUTES_A_DAY;
-        if (last > end) {
-            throw problems.abandon(
-                    where,
-                    "the table runs from " + Dates.show(first) + " to " + Dates.show(last)
-                            + ", which is more than a year. Keep one year.");
-        }
-        boolean leapDay = false;
-        for (int i = 0; i < minutes.length; i++) {
-            long minute = minutes[i] - shift;
-            if (MonthDay.from(Dates.day(minute)).equals(MonthDay.of(2, 29))) {
-                leapDay = true;
-            } else if (minutes[i] < end) {
-                sums[Dates.hourOfYear(minute)] += values[i];
-                counts[Dates.hourOfYear(minute)]++;
+    /** Begins a table. A year may end with a row for the first moment of the next, which is left out. */
+    void start(TableTimes times) {
+        LongSummaryStatistics span = Arrays.stream(times.minutes()).filter(minute -> minute != TableTimes.NEVER).summaryStatistics();
+        LocalDate first = Dates.day(span.getMin());
+        long yearLater = span.getMin() + (first.plusYears(1).toEpochDay() - first.toEpochDay()) * Dates.MINUTES_A_DAY;
+        closing = span.getMax() == yearLater ? yearLater : TableTimes.NEVER;
+        // A summer time that was not recognised repeats one hour.
+        mostRepeated = Math.toIntExact(60 / times.step());
+    }
+
+    /** Takes a row's start on its table's clock, and the minutes from that clock to the study's. */
+    void add(long minute, long shift, double value) {
+        LocalDate day = Dates.day(minute + shift);
+        if (day.getMonthValue() == 2 && day.getDayOfMonth() == 29) {
+            leapDay = true;
+        } else if (minute != closing) {
+            Year year = years.computeIfAbsent(day.getYear(), number -> new Year());
+            if (years.size() > MOST_YEARS) {
+                throw problems.abandon(where, "the rows lie in more than the limit of " + MOST_YEARS + " years. Check their dates.");
             }
+            int hour = Dates.hourOfYear(minute + shift);
+            int ofYear = 60 * hour + Math.floorMod(minute + shift, 60);
+            repeated += year.minutes.get(ofYear) ? 1 : 0;
+            year.minutes.set(ofYear);
+            year.sums[hour] += value;
+            year.counts[hour]++;
+        }
+    }
+
+    Profile profile(Column<Double> column) {
+        double[] means = new double[HOURS];
+        double[] sizes = new double[HOURS];
+        int[] counts = new int[HOURS];
+        double peak = 0;
+        for (Year year : years.values()) {
+            for (int hour = 0; hour < HOURS; hour++) {
+                double value = year.counts[hour] == 0 ? 0 : year.sums[hour] / year.counts[hour];
+                means[hour] += value;
+                sizes[hour] += value * value;
+                counts[hour] += Math.min(1, year.counts[hour]);
+                peak = Math.max(peak, Math.abs(value));
+            }
+        }
+        Arrays.setAll(means, hour -> means[hour] / counts[hour]);
+        Arrays.setAll(sizes, hour -> Math.sqrt(sizes[hour] / counts[hour]));
+        checkGaps(counts);
+        warn(Arrays.stream(counts).sum() - (int) Arrays.stream(counts).filter(count -> count > 0).count());
+        return new Profile(column, bridged(means, counts), bridged(sizes, counts), peak);
+    }
+
+    private void warn(int hoursBeyondAYear) {
+        if (hoursBeyondAYear > 0) {
+            problems.warn(where, "the rows cover " + Quantity.format(1 + (double) hoursBeyondAYear / HOURS, 3) + " years, and each hour of the year takes the mean of those that have it.");
         }
         if (leapDay) {
             problems.warn(where, "29 February is left out: results are for a year of 365 days.");
         }
-        return YearProfile.hourly(closed());
+        if (repeated > mostRepeated) {
+            problems.warn(where, Names.count(repeated, "row") + " repeat the time of another; the mean is taken. Check the times, or choose the rows with `where`.");
+        }
     }
 
-    private long usualStep(long[] sorted) {
-        long[] steps = IntStream.range(1, sorted.length)
-                .mapToLong(i -> sorted[i] - sorted[i - 1])
-                .filter(step -> step > 0)
-                .sorted()
-                .toArray();
-        long step = steps.length == 0 ? 60 : steps[steps.length / 2];
-        if (step > 60) {
-            throw problems.abandon(
-                    where,
-                    "the values are " + Unit.HOUR.show(60.0 * step).render(UnitSystem.SI)
-                            + " apart. Give one for each hour, or finer ones.");
-        }
-        // The change from summer time repeats one hour.
-        long repeated = sorted.length - 1L - steps.length;
-        if (repeated > 60 / step) {
-            problems.warn(
-                    where,
-                    Names.count(repeated, "row") + " repeat the time of another; the mean is taken. Check the times.");
-        }
-        return step;
-    }
-
-    /** The hours' means, with short gaps bridged in a straight line. */
-    private double[] closed() {
-        int hours = YearProfile.HOURS;
+    private void checkGaps(int[] counts) {
         long missing = Arrays.stream(counts).filter(count -> count == 0).count();
-        double[] means = new double[hours];
-        for (int hour = 0; hour < hours; hour++) {
-            int before = distanceToValue(hour, -1);
-            int after = distanceToValue(hour, 1);
-            if (before + after - 1 > LONGEST_GAP || (before > 0 && missing > MOST_FILLED)) {
-                throw problems.abandon(
-                        where,
-                        "the table lacks " + missing + " of the year's 8760 hours, such as that from "
-                                + Dates.show(60L * hour).substring("1970-".length())
-                                + " (month-day). Give the whole year: only gaps of up to " + LONGEST_GAP + " hours, "
-                                + MOST_FILLED + " in all, are bridged.");
+        for (int hour = 0; hour < HOURS; hour++) {
+            if (counts[hour] == 0 && (missing > MOST_FILLED || distanceToValue(counts, hour, -1) + distanceToValue(counts, hour, 1) - 1 > LONGEST_GAP)) {
+                throw problems.abandon(where, "the table lacks " + missing + " of the year's 8760 hours, such as that from " + Dates.show(60L * hour).substring("1970-".length())
+                        + " (month-day). Give the whole year, or another year beside it: only gaps of up to " + LONGEST_GAP + " hours, " + MOST_FILLED + " in all, are bridged.");
             }
-            means[hour] = before == 0
-                    ? mean(hour)
-                    : (mean(hour - before) * after + mean(hour + after) * before) / (before + after);
         }
-        // The change to summer time skips one hour.
+        // A table in summer time may have only one row for the doubled hour.
         if (missing > 1) {
             problems.warn(where, missing + " hours have no value, and are filled in from their neighbours.");
         }
-        return means;
     }
 
-    private int distanceToValue(int hour, int direction) {
+    /** With short gaps bridged in a straight line. */
+    private static YearProfile bridged(double[] values, int[] counts) {
+        double[] closed = new double[HOURS];
+        Arrays.setAll(closed, hour -> {
+            int before = distanceToValue(counts, hour, -1);
+            int after = distanceToValue(counts, hour, 1);
+            return before == 0 ? values[hour] : (values[Math.floorMod(hour - before, HOURS)] * after + values[(hour + after) % HOURS] * before) / (before + after);
+        });
+        return YearProfile.hourly(closed);
+    }
+
+    private static int distanceToValue(int[] counts, int hour, int direction) {
         int distance = 0;
-        while (distance <= LONGEST_GAP && counts[Math.floorMod(hour + direction * distance, YearProfile.HOURS)] == 0) {
+        while (distance <= LONGEST_GAP && counts[Math.floorMod(hour + direction * distance, HOURS)] == 0) {
             distance++;
         }
         return distance;
-    }
-
-    private double mean(int hour) {
-        int within = Math.floorMod(hour, YearProfile.HOURS);
-        return sums[within] / counts[within];
     }
 }

@@ -1,0 +1,48 @@
+package org.keraun.input.table;
+
+import org.keraun.input.text.Spelling;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Comparator;
+
+/** Finds the column that an unknown heading may have been meant for. A guess is only ever proposed. */
+final class Guesses {
+    private static final int MISSPELT = 3;
+    private static final int HINTED = 1;
+
+    private Guesses() {}
+
+    /** For each absent column, the place of the unknown heading that is most like it. */
+    static Map<Column<?>, Integer> of(List<Integer> unknown, List<Column<?>> columns, List<Column<?>> absent, TableTop top) {
+        Map<Column<?>, Integer> guesses = new LinkedHashMap<>();
+        for (int index : unknown) {
+            columns.stream()
+                    .filter(column -> likeness(column, index, top) > 0)
+                    .max(Comparator.comparingInt((Column<?> column) -> likeness(column, index, top)).thenComparing(column -> top.statedUnit(column, index).isPresent()))
+                    .filter(absent::contains)
+                    .ifPresent(column -> guesses.merge(column, index, (one, other) -> likeness(column, other, top) > likeness(column, one, top) ? other : one));
+        }
+        return guesses;
+    }
+
+    /** Two points for each word of a name that the heading has in full; the whole name misspelt ranks above one word. */
+    private static int likeness(Column<?> column, int index, TableTop top) {
+        String cell = top.first().get(index);
+        if (column.measure() != null && !cell.isEmpty() && Character.isLetter(cell.charAt(0)) && top.unitUnder(column, index).isEmpty() && !Binding.BLANKS.contains(cell)) {
+            return 0;
+        }
+        List<String> words = Heading.words(top.text(index));
+        int whole = column.names().stream().map(Heading::words).filter(words::containsAll).mapToInt(List::size).max().orElse(0);
+        boolean misspelt = Heading.readings(top.text(index)).stream()
+                .filter(reading -> reading.unit().isEmpty() || reading.bracketed() || top.unit(column, reading).isPresent())
+                .anyMatch(reading -> isMisspelt(reading.name(), Heading.plain(column.name())));
+        return Math.max(2 * whole, misspelt ? MISSPELT : column.hints().stream().anyMatch(words::contains) ? HINTED : 0);
+    }
+
+    /** Short words are near one another by chance, as max and mass are. */
+    private static boolean isMisspelt(String written, String name) {
+        return !written.isEmpty() && Spelling.nearest(written, List.of(name)).isPresent()
+                && (name.length() > 5 || (written.charAt(0) == name.charAt(0) && written.length() >= name.length()) || name.startsWith(written));
+    }
+}
