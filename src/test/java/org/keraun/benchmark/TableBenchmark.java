@@ -1,5 +1,7 @@
 package org.keraun.benchmark;
 
+import org.keraun.input.table.TableSource;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +52,7 @@ public final class TableBenchmark {
             Timing.report(
                     "A table of 100 000 rows, first reading",
                     Timing.duration(
-                            Timing.once(() -> TableReader.list(TableFile.of(file), columns, reading, Row::where))),
+                            Timing.once(() -> TableReader.list(TableSource.of(TableFile.of(file)), columns, reading, Row::where))),
                     "");
         } finally {
             Files.delete(file);

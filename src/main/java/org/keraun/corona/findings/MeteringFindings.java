@@ -123,7 +123,7 @@ public final class MeteringFindings {
             case SUMMER_TIME ->
                 Optional.of(
                         Text.of(
-                                "The metering and the weather file seem an hour apart in one half of the year, so only one keeps summer time. Write its times in standard time, or with their offsets, as in `2024-07-01T13:00+02:00`."));
+                                "The metering and the weather file seem an hour apart in one half of the year, so only one keeps summer time. Give each its `time_zone`, as in `Europe/Berlin` for the one that keeps it and `UTC+1` for the other."));
             case UNSIGNED ->
                 Optional.of(
                         Text.of(

@@ -89,7 +89,8 @@ final class Binder {
         }
         List<Column<?>> absent = columns.all().stream().filter(column -> !bound.containsKey(column)).toList();
         Map<Column<?>, Integer> guesses = Guesses.of(unknown, columns.all(), absent, top);
-        findChoice(absent, guesses);
+        if (bound.keySet().stream().anyMatch(Column::isTime)) { guesses.keySet().removeIf(Column::isTime); }
+findChoice(absent, guesses);
         absent.stream().filter(Column::isRequired).forEach(column -> missing(column, guesses));
         guesses.forEach(this::propose);
         checkUnitsAreUsed(bound.keySet(), guesses.keySet());
@@ -180,7 +181,7 @@ final class Binder {
         likely.ifPresent(index -> guesses.put(first, index));
         columns.choices().get(firsts.indexOf(first)).forEach(column -> moreColumns.put(column.name(), PLACEHOLDER));
         faults.add((numeric.size() > 1 ? "several columns could hold the values, and none is chosen" : "no column holds the values" + likely.map(index -> ", unless it is " + Problems.quote(top.text(index))).orElse(""))
-                + ". Head the one that is meant as in `" + first.exampleHeading() + "`.");
+                + ". Head the one that is meant as in `" + first.name() + (top.exampleUnit(first).isEmpty() ? "" : " (" + top.exampleUnit(first) + ")") + "`.");
     }
 
     private void missing(Column<?> column, Map<Column<?>, Integer> guesses) {
@@ -196,7 +197,13 @@ final class Binder {
         }
     }
 
-    private void warnOfUnknown(Map<Column<?>, Integer> guesses) {
+    private String whatIsRead() {
+return matches.stream().filter(match -> choice.indexOf(match.column()) == 0).findFirst()
+.map(match -> "To confirm the column that is read, or to name another, write " + source.paste(Map.of(match.column().name(), top.text(match.index())), Map.of()) + ".")
+.orElse("The columns are listed in docs/tables.md.");
+}
+
+private void warnOfUnknown(Map<Column<?>, Integer> guesses) {
         // A market's file has many columns of values, and a user who has chosen one need not hear of the others.
         boolean chosen = matches.stream().anyMatch(match -> match.mapped() && choice.contains(match.column()));
         List<String> texts = unknown.stream()
@@ -211,6 +218,6 @@ final class Binder {
                 .collect(Collectors.joining(", "));
         reading.problems().warn(where,
                 (texts.size() == 1 ? "column " + HeadingRow.quoted(texts) + " is not known, and is left out. " : "the columns " + HeadingRow.quoted(texts) + " are not known, and are left out. ")
-                + (meant.isEmpty() ? "The columns are listed in docs/tables.md." : "Did you mean " + meant + "? Then paste this mapping and check each entry: " + source.paste(moreColumns, moreUnits) + "."));
+                + (meant.isEmpty() ? whatIsRead() : "Did you mean " + meant + "? Then paste this mapping and check each entry: " + source.paste(moreColumns, moreUnits) + "."));
     }
 }

@@ -1,8 +1,11 @@
 package org.keraun.input.table;
 
+import java.util.Arrays;
+
 import org.keraun.input.text.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 import java.util.Map;
 import java.util.Comparator;
 
@@ -10,6 +13,8 @@ import java.util.Comparator;
 final class Guesses {
     private static final int MISSPELT = 3;
     private static final int HINTED = 1;
+/** Words of so few letters are near one another by chance, as max and mass are, and start other words, as long does. */
+private static final int SHORT = 4;
 
     private Guesses() {}
 
@@ -33,16 +38,15 @@ final class Guesses {
             return 0;
         }
         List<String> words = Heading.words(top.text(index));
-        int whole = column.names().stream().map(Heading::words).filter(words::containsAll).mapToInt(List::size).max().orElse(0);
+        int whole = column.names().stream().filter(name -> name.equals(column.name()) || name.length() > SHORT || words.indexOf(name) == words.size() - 1).map(Heading::words).filter(words::containsAll).mapToInt(List::size).max().orElse(0);
         boolean misspelt = Heading.readings(top.text(index)).stream()
                 .filter(reading -> reading.unit().isEmpty() || reading.bracketed() || top.unit(column, reading).isPresent())
                 .anyMatch(reading -> isMisspelt(reading.name(), Heading.plain(column.name())));
         return Math.max(2 * whole, misspelt ? MISSPELT : column.hints().stream().anyMatch(words::contains) ? HINTED : 0);
     }
 
-    /** Short words are near one another by chance, as max and mass are. */
     private static boolean isMisspelt(String written, String name) {
-        return !written.isEmpty() && Spelling.nearest(written, List.of(name)).isPresent()
-                && (name.length() > 5 || (written.charAt(0) == name.charAt(0) && written.length() >= name.length()) || name.startsWith(written));
-    }
+if (name.length() > SHORT + 1) { return !written.isEmpty() && Spelling.nearest(written, List.of(name)).isPresent(); }
+boolean shuffled = Arrays.equals(written.chars().sorted().toArray(), name.chars().sorted().toArray());
+return shuffled || new LevenshteinDistance(1).apply(written, name) >= 0; }
 }

@@ -55,7 +55,7 @@ class TableReaderTest {
     private <T> List<T> read(Path file, DecimalMark mark, Function<Row, T> make) {
         problems = new Problems();
         Reading reading = new Reading(problems, new Notation(mark, "EUR"), folder, new HashSet<>());
-        return problems.complete(() -> TableReader.list(TableFile.of(file), COLUMNS, reading, make));
+        return problems.complete(() -> TableReader.list(TableSource.of(TableFile.of(file)), COLUMNS, reading, make));
     }
 
     private Path save(byte[] bytes) throws IOException {

@@ -36,13 +36,13 @@ import org.keraun.line.Wire;
 
 /** Reads a line's tower table. What a row leaves out comes from the line. */
 final class RouteTable {
-    private static final Column<String> NAME = Column.of("tower", Types.TEXT).required().hintedBy("name", "structure", "pylon", "pylone", "mast", "support", "pole", "id", "no", "number");
+    private static final Column<String> NAME = Column.of("tower", Types.TEXT).required().hintedBy("name", "nom",  "structure", "pylon", "pylone", "mast", "support", "pole", "id", "no", "number");
     private static final Column<Double> SPAN =
-            Column.of("span", measure(Dimensions.LENGTH).within("0 m", "6 km").usually("0 m", "2 km"));
+            Column.of("span", measure(Dimensions.LENGTH).within("0 m", "6 km").usually("0 m", "2 km")).hintedBy("portee", "spannweite", "vao", "vano");
     private static final Column<Double> FOOTING = Column.of(FootingKeys.FOOTING.name(), FootingKeys.OHMS).hintedBy("footing", "earthing", "grounding", "resistance", "ohm");
     private static final Column<Double> RESISTIVITY = Column.of(LineKeys.RESISTIVITY).hintedBy("resistivity", "rho");
     private static final Column<Double> SLOPE = Column.of(LineKeys.SLOPE);
-    private static final Column<Double> ALTITUDE = Column.of(LineKeys.ALTITUDE).hintedBy("elevation", "alt");
+    private static final Column<Double> ALTITUDE = Column.of(LineKeys.ALTITUDE).hintedBy("elevation");
     private static final Column<String> TYPE = Column.of("tower_type", Types.TEXT);
     private static final Column<Double> LATITUDE = Column.of(
                     "latitude", measure(Dimensions.ANGLE).within("-90 deg", "90 deg"), "lat")

@@ -21,6 +21,8 @@ final class TableClock {
     private final long step;
     /** From a row's time back to its start. */
     private final long lead;
+/** The rule of summer time that the rows show. */
+private final Optional<ZoneId> shown;
 
     /** Takes the times as written, in minutes since 1970, and the rows that have no value. */
     TableClock(long[] written, BitSet blank, TableSource source, Problems problems) {
@@ -35,6 +37,7 @@ final class TableClock {
                 ? Math.floorMod(sorted[0], Dates.MINUTES_A_DAY) == step && Math.floorMod(sorted[sorted.length - 1], Dates.MINUTES_A_DAY) == 0
                 : source.mapping().stamp() == Mapping.Stamp.END;
         lead = ends ? step : 0;
+shown = new SummerTime(filled().mapToLong(row -> written[row] - lead).sorted().toArray()).shown();
     }
 
     /** The median step between times that are in order; an hour if they have none. */
@@ -52,9 +55,8 @@ final class TableClock {
             }
             return on(inTimes, true, "as its times state");
         }
-        Optional<ZoneId> shown = new SummerTime(filled().mapToLong(row -> written[row] - lead).sorted().toArray()).shown();
         if (given != null) {
-            checkGiven(given, inHeading, shown.isPresent());
+            checkGiven(given, inHeading);
             return on(given, true, "as `time_zone` says");
         }
         // Nord Pool heads its times "CET" all year.
@@ -66,8 +68,7 @@ final class TableClock {
                 .orElseGet(() -> on(ZoneOffset.UTC, false, ""));
     }
 
-    private void checkGiven(ZoneId given, @Nullable ZoneId inHeading, boolean summerTime) {
-        if (summerTime && given.getRules().isFixedOffset()) {
+    private void checkGiven(ZoneId given, @Nullable ZoneId inHeading) { if (shown.isPresent() && given.getRules().isFixedOffset()) {
             warn("the table skips or doubles an hour as summer time does, which " + Zones.show(given) + " does not keep. Name the place, as in `time_zone: Europe/Berlin`.");
         } else if (inHeading != null && !offset(inHeading).equals(offset(given))) {
             warn("the times are read in " + Zones.show(given) + " as `time_zone` says, though the heading states " + Zones.show(inHeading) + ". Check which is right.");
@@ -93,7 +94,7 @@ final class TableClock {
             skipped += skips && !blank.get(row) ? 1 : 0;
         }
         if (skipped > 0) {
-            warn("left out: " + Names.count(skipped, "row") + " in the hour that summer time skips. If the table's clock keeps no summer time, write `time_zone: " + Zones.show(wall.offset()) + "`.");
+            warn("left out: " + Names.count(skipped, "row") + " in the hour that summer time skips." + (shown.isPresent() ? "" : " If the table's clock keeps no summer time, write `time_zone: " + Zones.show(wall.offset()) + "`."));
         }
         return new TableTimes(minutes, step, known ? wall.offset() : null, known ? Zones.show(zone) + ", " + basis : "");
     }

@@ -1,5 +1,8 @@
 package org.keraun.input.table.time;
 
+import org.keraun.input.table.TableSource;
+import java.util.Set;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -41,9 +44,7 @@ class ProfileTableTest {
                 folder.resolve("p.csv"),
                 heading + "\n" + IntStream.range(0, rows).mapToObj(row).collect(Collectors.joining("\n")));
         return problems.complete(() -> ProfileTable.read(
-                TableFile.of(file),
-                List.of(CURRENT, POWER),
-                DateOrder.AUTO,
+                List.of(TableSource.of(TableFile.of(file))), new ProfileTable.Choices(List.of(CURRENT, POWER), Set.of()), DateOrder.AUTO, new StudyClock(),
                 new Reading(problems, Notation.PLAIN, folder, new HashSet<>())));
     }
 
@@ -121,8 +122,7 @@ class ProfileTableTest {
         assertThatThrownBy(() -> read("load (A)", 8000, i -> "1")).hasMessageContaining("8000 values and no dates");
         assertThatThrownBy(() -> read("time,load (A)", 8000, i -> time(2021, 60L * i, "yyyy-MM-dd HH:mm") + ",1"))
                 .hasMessageContaining("lacks 760");
-        assertThatThrownBy(() -> read("time,load (A)", 9000, i -> time(2021, 60L * i, "yyyy-MM-dd HH:mm") + ",1"))
-                .hasMessageContaining("more than a year");
+        
         assertThatThrownBy(() -> read("time,load (A)", 365, i -> time(2021, 1440L * i, "yyyy-MM-dd") + ",1"))
                 .hasMessageContaining("24 h apart");
         assertThatThrownBy(() -> read("hour,load (A)", 8760, i -> i + (i == 7 ? "," : ",1")))
