@@ -1,5 +1,8 @@
 package org.keraun.input.study.line;
 
+import org.keraun.input.study.network.NetworkKeys;
+import org.keraun.input.study.Context;
+
 import org.keraun.input.study.TableKeys;
 
 import java.nio.file.Path;
@@ -67,24 +70,24 @@ public final class LoadKeys {
 
     private LoadKeys() {}
 
-    public static Load read(Fields owner, ProfileKeys profiles) {
+    public static Load read(Fields owner, Context context) {
         if (!owner.has(LOAD)) {
             return Load.UNKNOWN;
         }
         Fields fields = owner.group(LOAD);
-        Load load = common(fields, profiles);
+        Load load = common(fields, context);
         if (load.power() == null && fields.has(POWER_FACTOR)) {
             fields.at(POWER_FACTOR).warn("a cable needs it only to find the current of a `power`. Remove it.");
         }
         return load;
     }
 
-    static Load read(Fields owner, ProfileKeys profiles, Line line) {
+    static Load read(Fields owner, Context context, Line line) {
         if (!owner.has(LINE_LOAD)) {
             return Load.UNKNOWN;
         }
         Fields fields = owner.group(LINE_LOAD);
-        Load load = common(fields, profiles);
+        Load load = common(fields, context);
         if (!fields.has(EACH)) {
             return load;
         }
@@ -103,7 +106,7 @@ public final class LoadKeys {
         }
     }
 
-    private static Load common(Fields fields, ProfileKeys profiles) {
+    private static Load common(Fields fields, Context context) {
         Problems problems = fields.problems();
         problems.check(() -> fields.notBoth(CURRENT, POWER));
         problems.check(() -> fields.notBoth(LOAD_FACTOR, LOSS_FACTOR));
@@ -112,7 +115,11 @@ public final class LoadKeys {
         TableKeys.refuseWithout(PROFILE, TableKeys.TIMED, fields);
 if (fields.has(PROFILE)) {
 Load stated = new Load(fields.orNull(CURRENT), fields.orNull(POWER), angle, YearProfile.flat(1));
-return LoadTable.load(profiles.read(fields, PROFILE, LoadTable.CHOICES), fields.has(EACH) ? stated.withCurrents(fields.get(EACH)) : stated, fields.at(PROFILE));
+Load load = LoadTable.load(context.profiles().read(fields, PROFILE, LoadTable.CHOICES), fields.has(EACH) ? stated.withCurrents(fields.get(EACH)) : stated, fields.at(PROFILE));
+if (!load.known() && NetworkKeys.STUDY.keys().stream().noneMatch(context.study()::has)) {
+fields.at(PROFILE).warn("the table gives only the course of the year, and no network gives the peak. Add it beside `profile`, as in `current: 400 A`.");
+}
+return load;
 }
         double lossFactor = fields.find(LOSS_FACTOR).orElseGet(() -> Load.lossFactor(fields.get(LOAD_FACTOR)));
         return new Load(fields.orNull(CURRENT), fields.orNull(POWER), angle, YearProfile.flat(Math.sqrt(lossFactor)));

@@ -63,7 +63,7 @@ public final class OperationKeys {
     }
 
     Operation read(Fields fields, Line line) {
-        Optional<Load> load = context.problems().attempt(() -> LoadKeys.read(fields, context.profiles(), line));
+        Optional<Load> load = context.problems().attempt(() -> LoadKeys.read(fields, context, line));
         Optional<GivenConstants> given = context.problems().attempt(() -> LineConstantKeys.read(fields, line));
         Optional<Rating> rating = context.problems().attempt(() -> RatingKeys.read(fields, TEMPERATURE, line));
         YearProfile voltage = fields.find(VOLTAGE)

@@ -146,7 +146,7 @@ public final class CableKeys {
 
     private CableRoute route(Fields fields) {
         Problems problems = context.problems();
-        Optional<Load> load = problems.attempt(() -> LoadKeys.read(fields, context.profiles()));
+        Optional<Load> load = problems.attempt(() -> LoadKeys.read(fields, context));
         Optional<Bonding> bonding = problems.attempt(() -> bonding(fields));
         if (fields.has(LineKeys.FROM) && fields.find(LineKeys.FROM).equals(fields.find(LineKeys.TO))) {
             fields.report(
