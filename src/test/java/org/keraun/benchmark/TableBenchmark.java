@@ -1,5 +1,12 @@
 package org.keraun.benchmark;
 
+import java.time.ZonedDateTime;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import org.keraun.input.table.OneLine;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+
 import org.keraun.input.table.TableSource;
 
 import java.io.IOException;
@@ -22,14 +29,13 @@ import org.keraun.input.text.Problems;
 import org.keraun.input.units.Dimensions;
 import org.keraun.input.units.Notation;
 
-/** The table reader alone: the conductor catalog in a cold process, then a long table. */
+/** The table reader alone: the conductor catalog in a cold process, then a long table, then a market's as a whole process. */
 public final class TableBenchmark {
     private static final int ROWS = 100_000;
 
     private TableBenchmark() {}
 
-    public static void main(String[] arguments) throws IOException {
-        Reading reading = new Reading(new Problems(), Notation.PLAIN, Path.of(""), new HashSet<>());
+    public static void main(String[] arguments) throws IOException, InterruptedException { Reading reading = new Reading(new Problems(), Notation.PLAIN, Path.of(""), new HashSet<>());
         Timing.report(
                 "The conductor catalog, cold",
                 Timing.duration(Timing.once(() -> ConductorTable.read(Optional.empty(), reading))),
@@ -54,8 +60,18 @@ public final class TableBenchmark {
                     Timing.duration(
                             Timing.once(() -> TableReader.list(TableSource.of(TableFile.of(file)), columns, reading, Row::where))),
                     "");
-        } finally {
-            Files.delete(file);
-        }
-    }
+        } finally { Files.delete(file); }
+prices(); }
+
+private static void prices() throws IOException, InterruptedException {
+Path folder = Files.createTempDirectory("keraun");
+ZonedDateTime start = LocalDate.of(1996, 1, 1).atStartOfDay(ZoneId.of("Europe/Berlin"));
+DateTimeFormatter form = DateTimeFormatter.ofPattern("dd.MM.yyyy HH:mm", Locale.ROOT);
+Path table = Files.writeString(folder.resolve("p.csv"), "\"MTU (CET/CEST)\",\"Day-ahead Price [EUR/MWh]\",\"Currency\",\"BZN|DE-LU\"\n"
+ + IntStream.range(0, 30 * 8766).mapToObj(hour -> "\"" + start.plusHours(hour).format(form) + " - " + start.plusHours(hour + 1L).format(form) + "\",\"" + hour % 9973 / 100.0 + "\",\"EUR\"\n").collect(Collectors.joining()));
+Path study = Files.writeString(folder.resolve("study.yaml"), OneLine.study("economics: {energy_price: {profile: p.csv}}", "load: {current: 400 A}"));
+try {
+Timing.report("30 years of hourly prices, ENTSO-E", WholeProcess.of(3, "line", study, "--json").toString(), "1.5 s, 256 MB");
+} finally { Files.delete(table); Files.delete(study); Files.delete(folder); }
+}
 }

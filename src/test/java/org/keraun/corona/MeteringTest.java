@@ -159,8 +159,14 @@ class MeteringTest {
         assertThat(result.path("warnings").toString()).contains("4 of 8784", "2 of 8780");
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {1, -6})
+    @Test
+void timesFromOneToTwentyFourEndTheirHours() throws IOException {
+bothEnds(usual(), hour -> hour.time().plusHours(1) + "," + hour.sent() + "," + hour.received());
+
+assertRecovered(metering());
+}
+
+@ParameterizedTest @ValueSource(ints = {-1, 2, -6})
     void aClockThatDiffersIsFoundAndTheAdvisedShiftMendsIt(int late) throws IOException {
         bothEnds(usual(), hour -> hour.time().plusHours(late) + "," + hour.sent() + "," + hour.received());
         JsonNode result = run(STUDY);
