@@ -1,7 +1,5 @@
 package org.keraun.cli;
 
-import org.keraun.input.table.TableSource;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +12,7 @@ import org.keraun.input.catalog.Catalog;
 import org.keraun.input.catalog.TowerTable;
 import org.keraun.input.catalog.TowerYaml;
 import org.keraun.input.schema.Reading;
+import org.keraun.input.table.TableSource;
 import org.keraun.input.text.DecimalMark;
 import org.keraun.input.text.Problems;
 import org.keraun.input.text.Spelling;
@@ -23,8 +22,8 @@ import org.keraun.result.Findings;
 import org.keraun.result.Origin;
 import org.keraun.result.Outcome;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Lists and filters a catalog. */
@@ -47,9 +46,11 @@ final class CatalogCommand extends ResultCommand {
             names = "--table",
             paramLabel = "FILE",
             description = "Checks a table of your own, and lists its rows with the built-in ones.")
-    @Nullable Path table;
+    @Nullable
+    Path table;
 
-@Mixin TableOptions mapping = new TableOptions();
+    @Mixin
+    TableOptions mapping = new TableOptions();
 
     @Option(
             names = "--decimal-mark",
@@ -76,8 +77,10 @@ final class CatalogCommand extends ResultCommand {
         if (catalog == Catalog.CLIMATES && table != null) {
             throw new BadInput("--table does not apply to climates. Add your rows to climate-data/climates.csv.");
         }
-        if (table == null && !mapping.isEmpty()) { throw new BadInput("A mapping applies to a table of your own. Name it with --table."); }
-if (yaml && catalog != Catalog.TOWERS) {
+        if (table == null && !mapping.isEmpty()) {
+            throw new BadInput("A mapping applies to a table of your own. Name it with --table.");
+        }
+        if (yaml && catalog != Catalog.TOWERS) {
             throw new BadInput("--yaml applies only to towers. Leave it out, or use --json.");
         }
         if (yaml && (json || output != null)) {
@@ -95,13 +98,14 @@ if (yaml && catalog != Catalog.TOWERS) {
         }
         outcome.warnings(units).forEach(warning -> err().println("Warning: " + warning));
         Problems problems = new Problems();
-        return problems.complete(
-                () -> TowerYaml.lines(TowerTable.read(source(), reading(problems)), words(), units));
+        return problems.complete(() -> TowerYaml.lines(TowerTable.read(source(), reading(problems)), words(), units));
     }
 
-    private Optional<TableSource> source() { return Optional.ofNullable(table).map(file -> mapping.source(file, null, null)); }
+    private Optional<TableSource> source() {
+        return Optional.ofNullable(table).map(file -> mapping.source(file, null, null));
+    }
 
-private List<String> words() {
+    private List<String> words() {
         return text.stream()
                 .flatMap(part -> Arrays.stream(part.split("\\s+")))
                 .filter(word -> !word.isEmpty())

@@ -1,16 +1,15 @@
 package org.keraun.climate;
 
-import java.time.ZoneOffset;
-import org.jspecify.annotations.Nullable;
-
 import java.time.LocalDate;
 import java.time.Year;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The valid hours of a weather record, by index, in twelve bytes each. A sum over them of {@link #weight} times a
@@ -30,13 +29,16 @@ public final class HourlyWeather {
     private final int size;
     private final Thresholds thresholds;
     private final double coverage;
-private final @Nullable ZoneOffset clock;
-private final int hoursToProfiles;
+    private final @Nullable ZoneOffset clock;
+    private final int hoursToProfiles;
     private final double[] weights = new double[13];
     private final double[] monthTemperatures = new double[13];
     private final Map<Integer, int[]> fullYears = new TreeMap<>();
 
-    private HourlyWeather(Builder built, double coverage, double temperature) { clock = built.clock; hoursToProfiles = built.hoursToProfiles; blocks = built.blocks.toArray(new int[0][]);
+    private HourlyWeather(Builder built, double coverage, double temperature) {
+        clock = built.clock;
+        hoursToProfiles = built.hoursToProfiles;
+        blocks = built.blocks.toArray(new int[0][]);
         size = built.size;
         thresholds = built.tally.thresholds();
         this.coverage = coverage;
@@ -66,9 +68,11 @@ private final int hoursToProfiles;
     }
 
     /** From 0 to 8759 on the clock of the year profiles. */
-public int hourOfYear(int index) { return Math.floorMod(ownHour(index) + hoursToProfiles, WeatherTally.HOURS_A_YEAR); }
+    public int hourOfYear(int index) {
+        return Math.floorMod(ownHour(index) + hoursToProfiles, WeatherTally.HOURS_A_YEAR);
+    }
 
-private int ownHour(int index) {
+    private int ownHour(int index) {
         return part(index, 0) & 0x3FFF;
     }
 
@@ -99,9 +103,11 @@ private int ownHour(int index) {
     }
 
     /** The file's clock; null if it is not known. */
-public @Nullable ZoneOffset clock() { return clock; }
+    public @Nullable ZoneOffset clock() {
+        return clock;
+    }
 
-/** Hours since 1970 on the file's clock. */
+    /** Hours since 1970 on the file's clock. */
     public long clockHour(int index) {
         boolean afterLeap = (part(index, 0) & (1 << 14)) != 0 || (month(index) > 2 && Year.isLeap(year(index)));
         return 24 * LocalDate.of(year(index), 1, 1).toEpochDay() + ownHour(index) + (afterLeap ? 24 : 0);
@@ -142,10 +148,10 @@ public @Nullable ZoneOffset clock() { return clock; }
         private final Map<Integer, int[]> validByYear = new HashMap<>();
         private final WeatherTally tally;
         private int size;
-private @Nullable ZoneOffset clock;
-private int hoursToProfiles;
+        private @Nullable ZoneOffset clock;
+        private int hoursToProfiles;
 
-public Builder(Thresholds thresholds) {
+        public Builder(Thresholds thresholds) {
             tally = new WeatherTally(thresholds);
         }
 
@@ -167,12 +173,12 @@ public Builder(Thresholds thresholds) {
         }
 
         /** Takes the clock of the hours, and that of the year profiles which they meet. */
-public void setClocks(ZoneOffset own, ZoneOffset ofProfiles) {
-clock = own;
-hoursToProfiles = Math.floorDiv(ofProfiles.getTotalSeconds() - own.getTotalSeconds(), 3600);
-}
+        public void setClocks(ZoneOffset own, ZoneOffset ofProfiles) {
+            clock = own;
+            hoursToProfiles = Math.floorDiv(ofProfiles.getTotalSeconds() - own.getTotalSeconds(), 3600);
+        }
 
-/** Takes the share of valid hours, and the temperature for months in which none was measured. */
+        /** Takes the share of valid hours, and the temperature for months in which none was measured. */
         public HourlyWeather build(double coverage, double temperature) {
             return new HourlyWeather(this, coverage, temperature);
         }

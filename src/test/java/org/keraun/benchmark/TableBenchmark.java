@@ -1,19 +1,15 @@
 package org.keraun.benchmark;
 
-import java.time.ZonedDateTime;
-import java.time.LocalDate;
-import java.time.ZoneId;
-import org.keraun.input.table.OneLine;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
-
-import org.keraun.input.table.TableSource;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -22,8 +18,10 @@ import org.keraun.input.catalog.ConductorTable;
 import org.keraun.input.schema.Reading;
 import org.keraun.input.schema.Types;
 import org.keraun.input.table.Column;
+import org.keraun.input.table.OneLine;
 import org.keraun.input.table.Row;
 import org.keraun.input.table.TableReader;
+import org.keraun.input.table.TableSource;
 import org.keraun.input.table.file.TableFile;
 import org.keraun.input.text.Problems;
 import org.keraun.input.units.Dimensions;
@@ -35,7 +33,8 @@ public final class TableBenchmark {
 
     private TableBenchmark() {}
 
-    public static void main(String[] arguments) throws IOException, InterruptedException { Reading reading = new Reading(new Problems(), Notation.PLAIN, Path.of(""), new HashSet<>());
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        Reading reading = new Reading(new Problems(), Notation.PLAIN, Path.of(""), new HashSet<>());
         Timing.report(
                 "The conductor catalog, cold",
                 Timing.duration(Timing.once(() -> ConductorTable.read(Optional.empty(), reading))),
@@ -57,21 +56,39 @@ public final class TableBenchmark {
         try {
             Timing.report(
                     "A table of 100 000 rows, first reading",
-                    Timing.duration(
-                            Timing.once(() -> TableReader.list(TableSource.of(TableFile.of(file)), columns, reading, Row::where))),
+                    Timing.duration(Timing.once(
+                            () -> TableReader.list(TableSource.of(TableFile.of(file)), columns, reading, Row::where))),
                     "");
-        } finally { Files.delete(file); }
-prices(); }
+        } finally {
+            Files.delete(file);
+        }
+        prices();
+    }
 
-private static void prices() throws IOException, InterruptedException {
-Path folder = Files.createTempDirectory("keraun");
-ZonedDateTime start = LocalDate.of(1996, 1, 1).atStartOfDay(ZoneId.of("Europe/Berlin"));
-DateTimeFormatter form = DateTimeFormatter.ofPattern("dd.MM.yyyy HH:mm", Locale.ROOT);
-Path table = Files.writeString(folder.resolve("p.csv"), "\"MTU (CET/CEST)\",\"Day-ahead Price [EUR/MWh]\",\"Currency\",\"BZN|DE-LU\"\n"
- + IntStream.range(0, 30 * 8766).mapToObj(hour -> "\"" + start.plusHours(hour).format(form) + " - " + start.plusHours(hour + 1L).format(form) + "\",\"" + hour % 9973 / 100.0 + "\",\"EUR\"\n").collect(Collectors.joining()));
-Path study = Files.writeString(folder.resolve("study.yaml"), OneLine.study("economics: {energy_price: {profile: p.csv}}", "load: {current: 400 A}"));
-try {
-Timing.report("30 years of hourly prices, ENTSO-E", WholeProcess.of(3, "line", study, "--json").toString(), "1.5 s, 256 MB");
-} finally { Files.delete(table); Files.delete(study); Files.delete(folder); }
-}
+    private static void prices() throws IOException, InterruptedException {
+        Path folder = Files.createTempDirectory("keraun");
+        ZonedDateTime start = LocalDate.of(1996, 1, 1).atStartOfDay(ZoneId.of("Europe/Berlin"));
+        DateTimeFormatter form = DateTimeFormatter.ofPattern("dd.MM.yyyy HH:mm", Locale.ROOT);
+        Path table = Files.writeString(
+                folder.resolve("p.csv"),
+                "\"MTU (CET/CEST)\",\"Day-ahead Price [EUR/MWh]\",\"Currency\",\"BZN|DE-LU\"\n"
+                        + IntStream.range(0, 30 * 8766)
+                                .mapToObj(hour -> "\"" + start.plusHours(hour).format(form) + " - "
+                                        + start.plusHours(hour + 1L).format(form) + "\",\"" + hour % 9973 / 100.0
+                                        + "\",\"EUR\"\n")
+                                .collect(Collectors.joining()));
+        Path study = Files.writeString(
+                folder.resolve("study.yaml"),
+                OneLine.study("economics: {energy_price: {profile: p.csv}}", "load: {current: 400 A}"));
+        try {
+            Timing.report(
+                    "30 years of hourly prices, ENTSO-E",
+                    WholeProcess.of(3, "line", study, "--json").toString(),
+                    "1.5 s, 256 MB");
+        } finally {
+            Files.delete(table);
+            Files.delete(study);
+            Files.delete(folder);
+        }
+    }
 }

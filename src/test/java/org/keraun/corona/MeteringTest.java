@@ -160,13 +160,14 @@ class MeteringTest {
     }
 
     @Test
-void timesFromOneToTwentyFourEndTheirHours() throws IOException {
-bothEnds(usual(), hour -> hour.time().plusHours(1) + "," + hour.sent() + "," + hour.received());
+    void timesFromOneToTwentyFourEndTheirHours() throws IOException {
+        bothEnds(usual(), hour -> hour.time().plusHours(1) + "," + hour.sent() + "," + hour.received());
 
-assertRecovered(metering());
-}
+        assertRecovered(metering());
+    }
 
-@ParameterizedTest @ValueSource(ints = {-1, 2, -6})
+    @ParameterizedTest
+    @ValueSource(ints = {-1, 2, -6})
     void aClockThatDiffersIsFoundAndTheAdvisedShiftMendsIt(int late) throws IOException {
         bothEnds(usual(), hour -> hour.time().plusHours(late) + "," + hour.sent() + "," + hour.received());
         JsonNode result = run(STUDY);

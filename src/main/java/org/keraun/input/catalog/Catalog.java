@@ -1,8 +1,5 @@
 package org.keraun.input.catalog;
 
-import org.keraun.input.table.TableSource;
-
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keraun.climate.WeatherClass;
 import org.keraun.input.schema.Reading;
+import org.keraun.input.table.TableSource;
 import org.keraun.result.Findings;
 import org.keraun.result.Unit;
 import org.keraun.substation.Characteristic;

@@ -1,8 +1,5 @@
 package org.keraun.input.catalog;
 
-import org.keraun.input.table.TableSource;
-
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -11,6 +8,7 @@ import org.keraun.input.schema.Reading;
 import org.keraun.input.table.Column;
 import org.keraun.input.table.Row;
 import org.keraun.input.table.TableReader;
+import org.keraun.input.table.TableSource;
 import org.keraun.input.table.file.TableFile;
 import org.keraun.input.text.Abandoned;
 import org.keraun.input.text.DecimalMark;
@@ -27,7 +25,11 @@ final class Catalogs {
      * @param name such as {@code rods}, for {@code catalogs/rods.csv}
      */
     public static <T> List<T> read(
-            String name, Optional<TableSource> userTable, List<Column<?>> columns, Reading reading, Function<Row, T> make) {
+            String name,
+            Optional<TableSource> userTable,
+            List<Column<?>> columns,
+            Reading reading,
+            Function<Row, T> make) {
         Optional<List<T>> builtIn =
                 reading.problems().attempt(() -> builtIn("catalogs/" + name + ".csv", columns, reading, make));
         List<T> own = userTable.map(file -> own(file, columns, reading, make)).orElse(List.of());

@@ -1,9 +1,5 @@
 package org.keraun.input.catalog;
 
-import org.keraun.input.text.Problems;
-import org.keraun.input.table.TableSource;
-
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,8 +13,10 @@ import org.keraun.input.schema.Reading;
 import org.keraun.input.schema.Types;
 import org.keraun.input.table.Column;
 import org.keraun.input.table.Row;
+import org.keraun.input.table.TableSource;
 import org.keraun.input.text.Abandoned;
 import org.keraun.input.text.Location;
+import org.keraun.input.text.Problems;
 import org.keraun.input.text.Spelling;
 import org.keraun.line.Conductor;
 import org.keraun.line.Material;
@@ -43,9 +41,16 @@ public final class ConductorTable {
     private static final Column<String> SOURCE = Column.of("source", Types.TEXT, "quelle");
 
     /** Makers list the aluminium alone, where {@code area} includes the steel. */
-private static final Column<Double> ALUMINIUM = Column.of("aluminium_area", ConductorFigures.AREA.type(), "aluminum area", "al area", "area al", "area aluminium", "section aluminium");
+    private static final Column<Double> ALUMINIUM = Column.of(
+            "aluminium_area",
+            ConductorFigures.AREA.type(),
+            "aluminum area",
+            "al area",
+            "area al",
+            "area aluminium",
+            "section aluminium");
 
-private static final Map<String, String> ALIASES = Map.ofEntries(
+    private static final Map<String, String> ALIASES = Map.ofEntries(
             Map.entry("material", "matériau,werkstoff"),
             Map.entry("diameter", "outer diameter,diamètre,durchmesser"),
             Map.entry("area", "total area,area total,section,querschnitt"),
@@ -67,8 +72,10 @@ private static final Map<String, String> ALIASES = Map.ofEntries(
     private static Map<String, Column<?>> figures() {
         Map<String, Column<?>> figures = new HashMap<>();
         for (Key<?> key : ConductorFigures.KEYS) {
-            Column<?> column = Column.of(key, ALIASES.getOrDefault(key.name(), key.name()).split(","));
-figures.put(key.name(), key.name().equals("ampacity") ? column.hintedBy("amps", "amperes", "current") : column);
+            Column<?> column =
+                    Column.of(key, ALIASES.getOrDefault(key.name(), key.name()).split(","));
+            figures.put(
+                    key.name(), key.name().equals("ampacity") ? column.hintedBy("amps", "amperes", "current") : column);
         }
         return figures;
     }
@@ -91,7 +98,8 @@ figures.put(key.name(), key.name().equals("ampacity") ? column.hintedBy("amps", 
     public static List<Entry> read(Optional<TableSource> userTable, Reading reading) {
         Map<String, Location> seen = new HashMap<>();
         Map<String, Entry> entries = new LinkedHashMap<>();
-        for (Entry entry : Catalogs.read("conductors", userTable, COLUMNS, reading, row -> entry(row, seen, reading.problems()))) {
+        for (Entry entry :
+                Catalogs.read("conductors", userTable, COLUMNS, reading, row -> entry(row, seen, reading.problems()))) {
             entries.put(Spelling.bare(entry.conductor().name()), entry);
         }
         return List.copyOf(entries.values());
@@ -110,9 +118,12 @@ figures.put(key.name(), key.name().equals("ampacity") ? column.hintedBy("amps", 
         Conductor conductor =
                 ConductorFigures.conductor(name, source == null ? "the user's table" : source, new RowFigures(row));
         if (row.orNull(ALUMINIUM) != null && conductor.stranding().area() == null) {
-problems.warn(new Location(row.where().file(), 0), "column " + Problems.quote(row.heading(ALUMINIUM)) + " is left out where a row does not tell the steel beside it. Add `steel_area`, with 0 for a conductor without a core.");
-}
-Material material = conductor.material();
+            problems.warn(
+                    new Location(row.where().file(), 0),
+                    "column " + Problems.quote(row.heading(ALUMINIUM))
+                            + " is left out where a row does not tell the steel beside it. Add `steel_area`, with 0 for a conductor without a core.");
+        }
+        Material material = conductor.material();
         boolean shield =
                 material == Material.STEEL || material == Material.ALUMINIUM_CLAD_STEEL || material == Material.OPGW;
         return new Entry(conductor, row.find(FAMILY).orElse(""), row.find(USE).orElse(shield ? Use.SHIELD : Use.PHASE));
@@ -122,12 +133,15 @@ Material material = conductor.material();
         @Override
         public <T> @Nullable T orNull(Key<T> key) {
             T value = row.orNull(column(key));
-if (value != null || !key.equals(ConductorFigures.AREA)) { return value; }
-Double aluminium = row.orNull(ALUMINIUM);
-Double steel = row.orNull(column(ConductorFigures.STEEL_AREA));
-@SuppressWarnings("unchecked") // The key is that of the area.
-T whole = aluminium == null || steel == null ? null : (T) Double.valueOf(aluminium + steel);
-return whole; }
+            if (value != null || !key.equals(ConductorFigures.AREA)) {
+                return value;
+            }
+            Double aluminium = row.orNull(ALUMINIUM);
+            Double steel = row.orNull(column(ConductorFigures.STEEL_AREA));
+            @SuppressWarnings("unchecked") // The key is that of the area.
+            T whole = aluminium == null || steel == null ? null : (T) Double.valueOf(aluminium + steel);
+            return whole;
+        }
 
         @Override
         public Abandoned error(Key<?> key, String reason) {

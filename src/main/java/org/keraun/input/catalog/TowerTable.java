@@ -1,10 +1,7 @@
 package org.keraun.input.catalog;
 
-import org.keraun.input.table.TableSource;
-
 import static org.keraun.input.schema.Types.measure;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,6 +15,7 @@ import org.keraun.input.schema.Reading;
 import org.keraun.input.schema.Types;
 import org.keraun.input.table.Column;
 import org.keraun.input.table.Row;
+import org.keraun.input.table.TableSource;
 import org.keraun.input.text.Location;
 import org.keraun.input.text.Spelling;
 import org.keraun.input.units.Dimensions;

@@ -1,14 +1,12 @@
 package org.keraun.input.study;
 
-import org.keraun.input.table.TableSource;
-import org.keraun.input.schema.ValueOrGroup;
-
 import java.nio.file.Path;
 import java.util.Optional;
 import org.keraun.input.schema.Fields;
 import org.keraun.input.schema.Key;
 import org.keraun.input.schema.Shape;
-import org.keraun.input.schema.Types;
+import org.keraun.input.schema.ValueOrGroup;
+import org.keraun.input.table.TableSource;
 
 /** The keys that add a user's own tables to the catalogs. */
 public final class CatalogKeys {

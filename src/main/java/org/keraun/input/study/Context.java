@@ -10,7 +10,13 @@ import org.keraun.study.Economics;
  *
  * @param study the top-level keys
  */
-public record Context(Fields study, double frequency, Economics economics, ConductorBook conductors, TowerBook towers, ProfileKeys profiles) {
+public record Context(
+        Fields study,
+        double frequency,
+        Economics economics,
+        ConductorBook conductors,
+        TowerBook towers,
+        ProfileKeys profiles) {
 
     public Problems problems() {
         return study.problems();

@@ -1,9 +1,7 @@
 package org.keraun.input.study;
 
-import java.util.List;
-import org.keraun.input.table.time.ProfileTable;
-
 import java.nio.file.Path;
+import java.util.List;
 import org.keraun.input.schema.Fields;
 import org.keraun.input.schema.Key;
 import org.keraun.input.schema.Measure;
@@ -11,6 +9,7 @@ import org.keraun.input.schema.Shape;
 import org.keraun.input.schema.Types;
 import org.keraun.input.schema.ValueOrGroup;
 import org.keraun.input.table.Column;
+import org.keraun.input.table.time.ProfileTable;
 import org.keraun.input.units.Dimension;
 import org.keraun.input.units.Dimensions;
 import org.keraun.line.Tariff;
@@ -29,9 +28,11 @@ final class EconomicsKeys {
     private static final Measure PRICE = Types.measure(Dimensions.ENERGY_PRICE).within("0 /MWh", "1e12 /MWh");
 
     /** Markets have hours of negative prices. */
-    private static final Column<Double> HOURLY_PRICE = Column.of("price", PRICE.atLeast("-1e12 /MWh"), "energy_price", "day-ahead price", "spot price", "prix", "preis");
+    private static final Column<Double> HOURLY_PRICE = Column.of(
+            "price", PRICE.atLeast("-1e12 /MWh"), "energy_price", "day-ahead price", "spot price", "prix", "preis");
 
-private static final Key<List<Path>> PROFILE = Key.required( "profile", ProfileKeys.FILES, "A table of a year's hours with a column `price`, as in `price (EUR/MWh)`.");
+    private static final Key<List<Path>> PROFILE = Key.required(
+            "profile", ProfileKeys.FILES, "A table of a year's hours with a column `price`, as in `price (EUR/MWh)`.");
     private static final Key<ValueOrGroup<Double>> ENERGY_PRICE = Key.optional(
             "energy_price",
             Types.either(PRICE, ProfileKeys.group(PROFILE)),
@@ -76,7 +77,8 @@ private static final Key<List<Path>> PROFILE = Key.required( "profile", ProfileK
                         fields.find(ENERGY_PRICE)
                                 .map(price -> price.map(
                                         YearProfile::flat,
-                                        table -> profiles.read(table, PROFILE, ProfileTable.Choices.of(HOURLY_PRICE)).values()))
+                                        table -> profiles.read(table, PROFILE, ProfileTable.Choices.of(HOURLY_PRICE))
+                                                .values()))
                                 .orElse(null)),
                 fields.orNull(REACTIVE_PRICE),
                 fields.orNull(POWER_FACTOR),

@@ -1,20 +1,24 @@
 package org.keraun.input.study;
 
-import org.keraun.input.table.time.DateOrder;
 import java.nio.file.Path;
-import org.keraun.input.schema.Types;
 import java.util.List;
-import org.keraun.input.table.time.StudyClock;
+import org.keraun.input.schema.Fields;
 import org.keraun.input.schema.Key;
 import org.keraun.input.schema.Shape;
+import org.keraun.input.schema.Type;
+import org.keraun.input.schema.Types;
+import org.keraun.input.table.time.DateOrder;
 import org.keraun.input.table.time.Profile;
 import org.keraun.input.table.time.ProfileTable;
-import org.keraun.input.schema.Type;
-import org.keraun.input.schema.Fields;
+import org.keraun.input.table.time.StudyClock;
 
 /** The tables of a year's hours that a study names: loads, prices and voltages. */
 public final class ProfileKeys {
-    public static final Key<DateOrder> DATE_ORDER = Key.optional("date_order", Types.choice(DateOrder.class), "Decides dates such as `03/04/2020` in a table whose other dates do not.").orElse("auto");
+    public static final Key<DateOrder> DATE_ORDER = Key.optional(
+                    "date_order",
+                    Types.choice(DateOrder.class),
+                    "Decides dates such as `03/04/2020` in a table whose other dates do not.")
+            .orElse("auto");
     /** One table, or one for each year. */
     public static final Type<List<Path>> FILES = Types.oneOrMore(Types.FILE);
 
@@ -34,6 +38,12 @@ public final class ProfileKeys {
     /** Reads the tables that a key names, by the mapping beside it. */
     public Profile read(Fields group, Key<List<Path>> profile, ProfileTable.Choices choices) {
         return ProfileTable.read(
-                group.get(profile).stream().map(file -> TableKeys.source(file, group)).toList(), choices, study.get(DATE_ORDER), clock, study.reading());
+                group.get(profile).stream()
+                        .map(file -> TableKeys.source(file, group))
+                        .toList(),
+                choices,
+                study.get(DATE_ORDER),
+                clock,
+                study.reading());
     }
 }

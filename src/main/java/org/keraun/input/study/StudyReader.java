@@ -1,7 +1,5 @@
 package org.keraun.input.study;
 
-import org.keraun.input.table.time.StudyClock;
-
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -27,6 +25,7 @@ import org.keraun.input.study.network.CableKeys;
 import org.keraun.input.study.network.NetworkKeys;
 import org.keraun.input.study.station.SubstationKeys;
 import org.keraun.input.study.station.YardKeys;
+import org.keraun.input.table.time.StudyClock;
 import org.keraun.input.text.Abandoned;
 import org.keraun.input.text.DecimalMark;
 import org.keraun.input.text.Limits;
@@ -71,10 +70,11 @@ public final class StudyReader {
         Fields root = root(Yaml.parse(TextFiles.decode(bytes), Location.of(file), problems));
         double frequency = problems.attempt(() -> root.get(StudyKeys.FREQUENCY)).orElse(50.0);
         StudyClock clock = new StudyClock();
-ProfileKeys profiles = new ProfileKeys(root, clock);
-Economics economics = problems.attempt(() -> EconomicsKeys.read(root, profiles))
+        ProfileKeys profiles = new ProfileKeys(root, clock);
+        Economics economics = problems.attempt(() -> EconomicsKeys.read(root, profiles))
                 .orElse(Economics.unpriced(root.reading().notation().currency()));
-        Context context = new Context(root, frequency, economics, new ConductorBook(root), new TowerBook(root), profiles);
+        Context context =
+                new Context(root, frequency, economics, new ConductorBook(root), new TowerBook(root), profiles);
         ClimateKeys climates = new ClimateKeys(root);
         problems.check(climates::ofStudy);
 
@@ -92,7 +92,7 @@ Economics economics = problems.attempt(() -> EconomicsKeys.read(root, profiles))
         NetworkInput network = new NetworkKeys(context).read(lines.get(), cables);
 
         assumptions.addAll(clock.assumptions());
-String fileName = String.valueOf(file.getFileName());
+        String fileName = String.valueOf(file.getFileName());
         Origin origin = new Origin(root.find(StudyKeys.NAME).orElse(fileName), fileName, checksum(bytes));
         return new Study(
                 origin,

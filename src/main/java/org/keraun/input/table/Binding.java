@@ -25,28 +25,42 @@ import org.keraun.result.Unit;
 final class Binding {
     private static final int MOST_DOUBTS = 5;
     /** Data sheets round each of two units apart. */
-private static final double LEAST_ROUNDING = 0.01;
+    private static final double LEAST_ROUNDING = 0.01;
 
-static final Set<String> BLANKS = Set.of("", "-", "–", "—", "n/a", "N/A", "NA", "n/e");
+    static final Set<String> BLANKS = Set.of("", "-", "–", "—", "n/a", "N/A", "NA", "n/e");
 
     private final Column<?> column;
     private final int index;
     private final String heading;
+    private final String label;
     private final Location headingAt;
     private final Reading reading;
     private final Map<String, Unit> cellUnits = new HashMap<>();
     private final TableSource source;
-private final String exampleUnit;
-private final @Nullable Unit unit;
-private @Nullable Binding twin;
-private int doubts;
+    private final String exampleUnit;
+    private final @Nullable Unit unit;
+    private @Nullable Binding twin;
+    private int doubts;
 
     // Values between two that passed need no second look at the limits.
     private double leastPassed = Double.POSITIVE_INFINITY;
     private double mostPassed = Double.NEGATIVE_INFINITY;
 
-    Binding(Layout.Match match, @Nullable Unit unit, TableTop top, TableSource source, Location headingAt, Reading reading) {
-column = match.column(); index = match.index(); heading = top.text(index); exampleUnit = top.exampleUnit(column); this.source = source; this.headingAt = headingAt; this.unit = unit;
+    Binding(
+            Layout.Match match,
+            @Nullable Unit unit,
+            TableTop top,
+            TableSource source,
+            Location headingAt,
+            Reading reading) {
+        column = match.column();
+        index = match.index();
+        heading = top.text(index);
+        label = "column " + Problems.quote(heading);
+        exampleUnit = top.exampleUnit(column);
+        this.source = source;
+        this.headingAt = headingAt;
+        this.unit = unit;
         this.reading = reading;
     }
 
@@ -59,40 +73,57 @@ column = match.column(); index = match.index(); heading = top.text(index); examp
     }
 
     String label() {
-        return "column " + Problems.quote(heading);
+        return label;
     }
 
-    String heading() { return heading; }
+    String heading() {
+        return heading;
+    }
 
-/** Takes a second column that gives the same quantity in another unit, if this is one. */
-boolean pairWith(Binding other) {
-    boolean pair = twin == null && unit != null && other.unit != null && unit.factor() != other.unit.factor();
-    twin = pair ? other : twin;
-    return pair;
-}
+    /** Takes a second column that gives the same quantity in another unit, if this is one. */
+    boolean pairWith(Binding other) {
+        boolean pair = twin == null && unit != null && other.unit != null && unit.factor() != other.unit.factor();
+        twin = pair ? other : twin;
+        return pair;
+    }
 
-private boolean isBlank(Cells row) { String text = row.get(index);
-return text.isEmpty() || (text.length() <= 3 && column.type() != Types.TEXT && BLANKS.contains(text)) || (!column.isTime() && source.mapping().isMissing(text)); }
+    private boolean isBlank(Cells row) {
+        String text = row.get(index);
+        return text.isEmpty()
+                || (text.length() <= 3 && column.type() != Types.TEXT && BLANKS.contains(text))
+                || (!column.isTime() && source.mapping().isMissing(text));
+    }
 
     /** The cell's value, which is of the column's type; null for a blank. */
     @Nullable
     Object read(Cells row, Location where, TableNumbers numbers) {
-if (twin == null || twin.isBlank(row)) { return readOwn(row, where, numbers); }
-Object other = twin.readOwn(row, where, numbers);
-if (isBlank(row) || !(other instanceof Double second && readOwn(row, where, numbers) instanceof Double first)) { return other; }
-if (Math.abs(first - second) > Math.max(LEAST_ROUNDING, rounding(row) + twin.rounding(row)) * Math.abs(first)) {
-throw reading.problems().abandon(where, label() + " has " + Problems.quote(row.get(index)) + " and " + twin.label() + " has " + Problems.quote(row.get(twin.index)) + ", which are not the same `" + column.name() + "`. Correct one, or choose with " + source.paste(Map.of(column.name(), heading), Map.of()) + ".");
-}
-return rounding(row) <= twin.rounding(row) ? first : second;
-}
+        if (twin == null || twin.isBlank(row)) {
+            return readOwn(row, where, numbers);
+        }
+        Object other = twin.readOwn(row, where, numbers);
+        if (isBlank(row) || !(other instanceof Double second && readOwn(row, where, numbers) instanceof Double first)) {
+            return other;
+        }
+        if (Math.abs(first - second) > Math.max(LEAST_ROUNDING, rounding(row) + twin.rounding(row)) * Math.abs(first)) {
+            throw reading.problems()
+                    .abandon(
+                            where,
+                            label() + " has " + Problems.quote(row.get(index)) + " and " + twin.label() + " has "
+                                    + Problems.quote(row.get(twin.index)) + ", which are not the same `" + column.name()
+                                    + "`. Correct one, or choose with "
+                                    + source.paste(Map.of(column.name(), heading), Map.of()) + ".");
+        }
+        return rounding(row) <= twin.rounding(row) ? first : second;
+    }
 
-/** Half of the cell's last digit, as a share of its value. */
-private double rounding(Cells row) {
-double digits = Numbers.plain(row.get(index).replaceAll("\\D", ""));
-return digits > 0 ? 0.5 / digits : 0;
-}
+    /** Half of the cell's last digit, as a share of its value. */
+    private double rounding(Cells row) {
+        double digits = Numbers.plain(row.get(index).replaceAll("\\D", ""));
+        return digits > 0 ? 0.5 / digits : 0;
+    }
 
-private @Nullable Object readOwn(Cells row, Location where, TableNumbers numbers) { if (isBlank(row)) {
+    private @Nullable Object readOwn(Cells row, Location where, TableNumbers numbers) {
+        if (isBlank(row)) {
             if (column.isRequired()) {
                 throw reading.problems()
                         .abandon(
@@ -161,16 +192,21 @@ private @Nullable Object readOwn(Cells row, Location where, TableNumbers numbers
         return known;
     }
 
-    static String noUnit(String label, Column<?> column) { return label + " has numbers with no unit. Put it in the heading, as in `" + column.exampleHeading() + "`, or in each cell"; }
+    static String noUnit(String label, Column<?> column) {
+        return label + " has numbers with no unit. Put it in the heading, as in `" + column.exampleHeading()
+                + "`, or in each cell";
+    }
 
-private Unit parseUnit(String written, Measure measure) throws BadValue {
+    private Unit parseUnit(String written, Measure measure) throws BadValue {
         Notation notation = reading.notation();
         if (written.isEmpty()
                 && measure.dimension().unit("", notation.currency()).isEmpty()) {
             throw reading.problems()
                     .abandon(
                             headingAt,
-                            noUnit(label(), column) + ", or paste this mapping and check it: " + source.paste(Map.of(), Map.of(column.name(), exampleUnit)) + "."); }
+                            noUnit(label(), column) + ", or paste this mapping and check it: "
+                                    + source.paste(Map.of(), Map.of(column.name(), exampleUnit)) + ".");
+        }
         // A spreadsheet's currency format writes "80 €" under the heading "price (EUR/MWh)".
         if (unit != null
                 && column.isPrice()

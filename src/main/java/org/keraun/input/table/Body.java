@@ -98,7 +98,13 @@ public final class Body {
     static Optional<String> sentence(Cells row) {
         List<String> filled =
                 row.texts().stream().filter(text -> !text.isEmpty()).distinct().toList();
-        boolean alone = filled.size() == 1 || (filled.size() > 1 && filled.get(0).contains(": ") && filled.stream().skip(1).allMatch(part -> Character.isLetter(part.charAt(0)) || part.matches("(19|20)\\d\\d\\.?")));
+        boolean alone = filled.size() == 1
+                || (filled.size() > 1
+                        && filled.get(0).contains(": ")
+                        && filled.stream()
+                                .skip(1)
+                                .allMatch(part ->
+                                        Character.isLetter(part.charAt(0)) || part.matches("(19|20)\\d\\d\\.?")));
         String text = String.join(", ", filled);
         return alone
                         && text.chars().anyMatch(Character::isLetter)
@@ -118,8 +124,12 @@ public final class Body {
             int start = text.length() > 1 && "+-−.,$€£".indexOf(text.charAt(0)) >= 0 ? 1 : 0;
             if (!text.isEmpty() && Character.isDigit(text.charAt(start))) {
                 // A footnote may start with its number, and a source may end in its year.
-boolean mayBeNote = i == 0 ? text.indexOf(' ') > 0 && (row.get(1).isEmpty() || row.get(1).equals(text)) : row.get(0).contains(": ");
-return !mayBeNote || sentence(row).isEmpty(); }
+                boolean mayBeNote = i == 0
+                        ? text.indexOf(' ') > 0
+                                && (row.get(1).isEmpty() || row.get(1).equals(text))
+                        : row.get(0).contains(": ");
+                return !mayBeNote || sentence(row).isEmpty();
+            }
         }
         return false;
     }

@@ -1,13 +1,13 @@
 package org.keraun.input.table;
 
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import org.keraun.input.schema.Types;
 import java.util.List;
-import org.keraun.input.schema.Key;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.keraun.input.schema.Key;
 import org.keraun.input.schema.Measure;
 import org.keraun.input.schema.Type;
+import org.keraun.input.schema.Types;
 
 /**
  * A column that a table may have. In its heading, letter case, accents, spaces, hyphens and underscores do not count,
@@ -21,7 +21,13 @@ public final class Column<T> {
     private final List<String> hints;
     private final @Nullable Predicate<String> isZone;
 
-    private Column(List<String> names, Type<T> type, boolean required, String impliedUnit, List<String> hints, @Nullable Predicate<String> isZone) {
+    private Column(
+            List<String> names,
+            Type<T> type,
+            boolean required,
+            String impliedUnit,
+            List<String> hints,
+            @Nullable Predicate<String> isZone) {
         this.names = names;
         this.type = type;
         this.required = required;
@@ -63,25 +69,46 @@ public final class Column<T> {
         return new Column<>(names, type, required, impliedUnit, List.of(words), isZone);
     }
 
-    public String name() { return names.get(0); }
+    public String name() {
+        return names.get(0);
+    }
 
-    List<String> names() { return names; }
+    List<String> names() {
+        return names;
+    }
 
-    List<String> hints() { return hints; }
+    List<String> hints() {
+        return hints;
+    }
 
-    Type<T> type() { return type; }
+    Type<T> type() {
+        return type;
+    }
 
-    @Nullable Measure measure() { return type instanceof Measure measure ? measure : null; }
+    @Nullable
+    Measure measure() {
+        return type instanceof Measure measure ? measure : null;
+    }
 
-    boolean isRequired() { return required; }
+    boolean isRequired() {
+        return required;
+    }
 
-    boolean isTime() { return isZone != null; }
+    boolean isTime() {
+        return isZone != null;
+    }
 
-    boolean takesZone(String suffix) { return isZone != null && isZone.test(suffix); }
+    boolean takesZone(String suffix) {
+        return isZone != null && isZone.test(suffix);
+    }
 
-    boolean isPrice() { return type instanceof Measure measure && measure.dimension().name().startsWith("price"); }
+    boolean isPrice() {
+        return type instanceof Measure measure && measure.dimension().name().startsWith("price");
+    }
 
-    String impliedUnit() { return impliedUnit; }
+    String impliedUnit() {
+        return impliedUnit;
+    }
 
     /** A unit that would do; empty for what is no quantity. */
     String exampleUnit() {

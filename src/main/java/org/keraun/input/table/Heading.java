@@ -1,9 +1,8 @@
 package org.keraun.input.table;
 
-import java.util.Arrays;
-
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -81,11 +80,14 @@ public record Heading(String name, String unit, boolean bracketed) {
     }
 
     /** The words of a heading, each as it is compared; a capital within a word starts another. */
-static List<String> words(String text) {
-return Arrays.stream(text.split("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll})")).map(Heading::plain).filter(word -> !word.isEmpty()).toList();
-}
+    static List<String> words(String text) {
+        return Arrays.stream(text.split("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll})"))
+                .map(Heading::plain)
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
 
-/** The unit. In brackets it may have a power of ten before it, as in {@code rain (0.1 mm)}. */
+    /** The unit. In brackets it may have a power of ten before it, as in {@code rain (0.1 mm)}. */
     public Optional<Unit> unitOf(Dimension dimension, String currency) {
         return unscaled(unit, dimension, currency)
                 .or(() -> scaled(

@@ -1,8 +1,7 @@
 package org.keraun.input.table;
 
-import java.util.Collections;
-
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -44,7 +43,8 @@ public record HeadingRow(List<String> texts) {
                 text -> Heading.readings(text).stream()
                         .anyMatch(
                                 heading -> heading.bracketed() && heading.name().equals(plain)),
-                text -> !plain.isEmpty() && Collections.indexOfSubList(Heading.words(text), Heading.words(wanted)) == 0);
+                text -> !plain.isEmpty()
+                        && Collections.indexOfSubList(Heading.words(text), Heading.words(wanted)) == 0);
         return tests.stream()
                 .map(test -> IntStream.range(0, texts.size())
                         .filter(i -> test.test(texts.get(i)))

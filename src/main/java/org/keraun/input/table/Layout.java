@@ -2,19 +2,19 @@ package org.keraun.input.table;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.HashSet;
-import java.util.Optional;
-import org.keraun.input.table.file.Cells;
-import java.util.Set;
-import org.keraun.input.text.Abandoned;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
-import org.keraun.input.text.Location;
-import org.keraun.input.text.BadValue;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.keraun.input.schema.Reading;
+import org.keraun.input.table.file.Cells;
+import org.keraun.input.text.Abandoned;
+import org.keraun.input.text.BadValue;
+import org.keraun.input.text.Location;
 
 /** Finds a reader's columns in a table's heading: by the user's mapping, then by their names. */
 final class Layout {
@@ -34,7 +34,8 @@ final class Layout {
         this.reading = reading;
         for (Column<?> column : columns.all()) {
             for (String name : column.names()) {
-                byName.computeIfAbsent(Heading.plain(name), plain -> new ArrayList<>()).add(column);
+                byName.computeIfAbsent(Heading.plain(name), plain -> new ArrayList<>())
+                        .add(column);
             }
         }
         source.checkNames(
@@ -49,7 +50,12 @@ final class Layout {
     }
 
     TableTop top(List<Cells> titles, Cells heading, Cells first) {
-        return new TableTop(titles, new HeadingRow(heading.texts()), first, source.mapping(), reading.notation().currency());
+        return new TableTop(
+                titles,
+                new HeadingRow(heading.texts()),
+                first,
+                source.mapping(),
+                reading.notation().currency());
     }
 
     /** How many of the columns, and of the headings in the mapping, a row names. */
@@ -60,7 +66,9 @@ final class Layout {
             byName(top, i).ifPresent(named::add);
         }
         return named.size()
-                + (int) Stream.concat(source.mapping().columns().values().stream(), source.mapping().where().keySet().stream())
+                + (int) Stream.concat(
+                                source.mapping().columns().values().stream(),
+                                source.mapping().where().keySet().stream())
                         .filter(wanted -> !top.heading().places(wanted).isEmpty())
                         .count();
     }
@@ -71,11 +79,17 @@ final class Layout {
         List<Match> all = new ArrayList<>(mapped);
         for (int i = 0; i < top.heading().texts().size(); i++) {
             int index = i;
-            byName(top, index).filter(column -> mapped.stream().noneMatch(other -> other.index() == index || other.column() == column)).ifPresent(column -> all.add(new Match(column, index, false)));
+            byName(top, index)
+                    .filter(column ->
+                            mapped.stream().noneMatch(other -> other.index() == index || other.column() == column))
+                    .ifPresent(column -> all.add(new Match(column, index, false)));
         }
         // Nord Pool and pandas leave the column of dates without a heading.
         if (top.text(0).isEmpty() && DATE.matcher(top.first().get(0)).matches()) {
-            named("date").stream().filter(date -> all.stream().noneMatch(match -> match.column() == date)).toList().forEach(date -> all.add(new Match(date, 0, false)));
+            named("date").stream()
+                    .filter(date -> all.stream().noneMatch(match -> match.column() == date))
+                    .toList()
+                    .forEach(date -> all.add(new Match(date, 0, false)));
         }
         return all;
     }
@@ -102,7 +116,10 @@ final class Layout {
         for (Heading heading : Heading.readings(top.text(index))) {
             // What follows a name without brackets is part of another name, unless it is the column's unit.
             List<Column<?>> named = byName.getOrDefault(heading.name(), List.of()).stream()
-                    .filter(column -> heading.unit().isEmpty() || heading.bracketed() || column.takesZone(heading.unit()) || top.unit(column, heading).isPresent())
+                    .filter(column -> heading.unit().isEmpty()
+                            || heading.bracketed()
+                            || column.takesZone(heading.unit())
+                            || top.unit(column, heading).isPresent())
                     .toList();
             if (!named.isEmpty()) {
                 return Optional.of(byUnit(named, top, index));
@@ -121,6 +138,9 @@ final class Layout {
                 column -> top.statedUnit(column, index).isPresent(),
                 column -> top.unitInCell(column, index).isPresent(),
                 column -> top.inTitle(column).isPresent());
-        return evidence.stream().flatMap(fits -> choices.stream().filter(fits)).findFirst().orElse(choices.get(0));
+        return evidence.stream()
+                .flatMap(fits -> choices.stream().filter(fits))
+                .findFirst()
+                .orElse(choices.get(0));
     }
 }

@@ -1,10 +1,9 @@
 package org.keraun.input.table;
 
-import java.util.stream.IntStream;
-import java.util.Map;
-
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.keraun.input.table.file.Cells;
 import org.keraun.input.text.Abandoned;
@@ -16,11 +15,18 @@ public final class Row {
     private final List<Binding> bindings;
     private final @Nullable Object[] values;
     private final Cells cells;
-private final HeadingRow heading;
+    private final HeadingRow heading;
     private final Location where;
     private final Problems problems;
 
-    Row(List<Binding> bindings, @Nullable Object[] values, Cells cells, HeadingRow heading, Location where, Problems problems) { this.heading = heading;
+    Row(
+            List<Binding> bindings,
+            @Nullable Object[] values,
+            Cells cells,
+            HeadingRow heading,
+            Location where,
+            Problems problems) {
+        this.heading = heading;
         this.bindings = bindings;
         this.values = values;
         this.cells = cells;
@@ -41,17 +47,22 @@ private final HeadingRow heading;
     }
 
     /** The column's heading as the table writes it; empty if it lacks the column. */
-public String heading(Column<?> column) { return inTable(column) ? bindings.get(place(column)).heading() : ""; }
+    public String heading(Column<?> column) {
+        return inTable(column) ? bindings.get(place(column)).heading() : "";
+    }
 
-/** A heading that is not read, with this row's word under it, where the other row has another word. */
-public Optional<Map.Entry<String, String>> apartFrom(Row other) {
-return IntStream.range(0, heading.texts().size())
- .filter(i -> bindings.stream().noneMatch(binding -> binding.index() == i) && !heading.texts().get(i).isEmpty())
- .filter(i -> !cells.get(i).equals(other.cells.get(i)) && cells.get(i).chars().anyMatch(Character::isLetter))
- .mapToObj(i -> Map.entry(heading.texts().get(i), cells.get(i))).findFirst();
-}
+    /** A heading that is not read, with this row's word under it, where the other row has another word. */
+    public Optional<Map.Entry<String, String>> apartFrom(Row other) {
+        return IntStream.range(0, heading.texts().size())
+                .filter(i -> bindings.stream().noneMatch(binding -> binding.index() == i)
+                        && !heading.texts().get(i).isEmpty())
+                .filter(i -> !cells.get(i).equals(other.cells.get(i))
+                        && cells.get(i).chars().anyMatch(Character::isLetter))
+                .mapToObj(i -> Map.entry(heading.texts().get(i), cells.get(i)))
+                .findFirst();
+    }
 
-public <T> Optional<T> find(Column<T> column) {
+    public <T> Optional<T> find(Column<T> column) {
         return Optional.ofNullable(orNull(column));
     }
 

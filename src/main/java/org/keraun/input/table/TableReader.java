@@ -1,13 +1,11 @@
 package org.keraun.input.table;
 
-import java.util.stream.Collectors;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.keraun.input.schema.Reading;
 import org.keraun.input.table.file.Cells;
@@ -28,7 +26,6 @@ public final class TableReader {
     private static final String SETTING =
             "`decimal_mark: comma` or `decimal_mark: point` in the study (`--decimal-mark` for a command without one)";
 
-    
     private final TableSource source;
     private final TableFile file;
     private final Columns columns;
@@ -45,7 +42,8 @@ public final class TableReader {
     }
 
     /** What the function makes of each row. It may throw {@link Row#error}. */
-    public static <T> List<T> list(TableSource source, List<Column<?>> columns, Reading reading, Function<Row, T> make) {
+    public static <T> List<T> list(
+            TableSource source, List<Column<?>> columns, Reading reading, Function<Row, T> make) {
         List<T> made = new ArrayList<>();
         forEach(source, Columns.of(columns), reading, row -> made.add(make.apply(row)));
         return Collections.unmodifiableList(made);
@@ -67,7 +65,11 @@ public final class TableReader {
                 sheet.next();
                 firstRow(sheet, heading);
             }
-            TableNumbers numbers = new TableNumbers(this::reopen, index -> holdsNumbers(bindings, index), reading.notation().mark(), SETTING);
+            TableNumbers numbers = new TableNumbers(
+                    this::reopen,
+                    index -> holdsNumbers(bindings, index),
+                    reading.notation().mark(),
+                    SETTING);
             Body body = new Body(sheet, top.heading(), source, reading.problems());
             int bad = 0;
             for (Cells cells = body.next(); cells != null && bad < MOST_BAD_ROWS; cells = body.next()) {
@@ -87,8 +89,17 @@ public final class TableReader {
 
     private Cells heading(Sheet sheet) {
         String fault = sheet.peek() == null ? "the file is empty" : "no heading was found";
-        return sheet.heading(layout::score).or(() -> HeadingRow.likeliest(sheet)).orElseThrow(() -> reading.problems().abandon(file.at(0),
-                fault + ". Put a row above the values that names the columns, as in `" + columns.all().stream().limit(4).map(Column::exampleHeading).collect(Collectors.joining(", ")) + "`."));
+        return sheet.heading(layout::score)
+                .or(() -> HeadingRow.likeliest(sheet))
+                .orElseThrow(() -> reading.problems()
+                        .abandon(
+                                file.at(0),
+                                fault + ". Put a row above the values that names the columns, as in `"
+                                        + columns.all().stream()
+                                                .limit(4)
+                                                .map(Column::exampleHeading)
+                                                .collect(Collectors.joining(", "))
+                                        + "`."));
     }
 
     private Cells firstRow(Sheet sheet, Cells heading) {
@@ -130,7 +141,8 @@ public final class TableReader {
         }
     }
 
-    private Row row(Cells cells, List<Binding> bindings, TableNumbers numbers, HeadingRow heading) { Location where = file.at(cells.line());
+    private Row row(Cells cells, List<Binding> bindings, TableNumbers numbers, HeadingRow heading) {
+        Location where = file.at(cells.line());
         @Nullable Object[] values = new Object[bindings.size()];
         boolean good = true;
         for (int i = 0; i < values.length; i++) {
@@ -144,16 +156,25 @@ public final class TableReader {
             throw new Abandoned();
         }
         warnOfSentence(cells, values);
-return new Row(bindings, values, cells, heading, where, reading.problems()); }
+        return new Row(bindings, values, cells, heading, where, reading.problems());
+    }
 
-/** A section's title among the rows cannot be told from a row that has only its name. */
-private void warnOfSentence(Cells cells, @Nullable Object[] values) {
-if (sentenceSeen || values.length == 1) { return; }
-int filled = 0;
-for (Object value : values) { filled += value == null ? 0 : 1; }
-if (filled == 1 && Body.sentence(cells).isPresent()) {
-sentenceSeen = true;
-reading.problems().warn(file.at(cells.line()), Problems.quote(Body.sentence(cells).get()) + " stands alone in its row, and is read as a row of the table, as later ones may be. If it is a title or a note, remove it, or choose the rows with `where`.");
-}
-}
+    /** A section's title among the rows cannot be told from a row that has only its name. */
+    private void warnOfSentence(Cells cells, @Nullable Object[] values) {
+        if (sentenceSeen || values.length == 1) {
+            return;
+        }
+        int filled = 0;
+        for (Object value : values) {
+            filled += value == null ? 0 : 1;
+        }
+        if (filled == 1 && Body.sentence(cells).isPresent()) {
+            sentenceSeen = true;
+            reading.problems()
+                    .warn(
+                            file.at(cells.line()),
+                            Problems.quote(Body.sentence(cells).get())
+                                    + " stands alone in its row, and is read as a row of the table, as later ones may be. If it is a title or a note, remove it, or choose the rows with `where`.");
+        }
+    }
 }

@@ -17,8 +17,7 @@ import org.keraun.input.text.Spelling;
  * A table as a study or a command names it.
  *
  * @param asked where its mapping is written
- * @param plainKey where the study gives only a path, the start of the group that takes its place, as in {@code route:
- *     &#123;file: towers.csv}; else empty
+ * @param plainKey where the study gives only a path, its key and the start of the group that takes the path's place; else empty
  */
 public record TableSource(TableFile file, Mapping mapping, Location asked, String plainKey) {
     public static TableSource of(TableFile file) {

@@ -1,13 +1,13 @@
 package org.keraun.input.table;
 
-import org.keraun.input.text.Numbers;
-import org.keraun.result.Unit;
 import java.util.List;
-import org.keraun.input.table.file.Cells;
-import java.util.Optional;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.keraun.input.schema.Measure;
+import org.keraun.input.table.file.Cells;
+import org.keraun.input.text.Numbers;
+import org.keraun.result.Unit;
 
 /**
  * The top of a table, with all that it and the mapping say about the units of its columns.
@@ -25,24 +25,33 @@ record TableTop(List<Cells> titles, HeadingRow heading, Cells first, Mapping map
     /** The unit that the mapping gives under any of the column's names, as written. */
     Optional<String> given(Column<?> column) {
         return mapping.units().entrySet().stream()
-                .filter(unit -> column.names().stream().map(Heading::plain).anyMatch(Heading.plain(unit.getKey())::equals))
+                .filter(unit ->
+                        column.names().stream().map(Heading::plain).anyMatch(Heading.plain(unit.getKey())::equals))
                 .map(Map.Entry::getValue)
                 .findFirst();
     }
 
     Optional<Unit> givenUnit(Column<?> column) {
         Measure measure = column.measure();
-        return measure == null ? Optional.empty() : given(column).flatMap(unit -> Heading.givenUnit(unit, measure.dimension(), currency));
+        return measure == null
+                ? Optional.empty()
+                : given(column).flatMap(unit -> Heading.givenUnit(unit, measure.dimension(), currency));
     }
 
     /** The unit that the cell under the heading holds alone, or else the one in the heading. */
     Optional<Unit> statedUnit(Column<?> column, int index) {
-        return unitUnder(column, index).or(() -> Heading.readings(text(index)).stream().flatMap(reading -> unit(column, reading).stream()).findFirst());
+        return unitUnder(column, index)
+                .or(() -> Heading.readings(text(index)).stream()
+                        .flatMap(reading -> unit(column, reading).stream())
+                        .findFirst());
     }
 
     Optional<Unit> unitUnder(Column<?> column, int index) {
         String cell = first.get(index);
-        return cell.equals("-") ? Optional.empty() : unit(column, new Heading("", cell.replace("[", "").replace("]", ""), true)).filter(unit -> !isBareNumber(index));
+        return cell.equals("-")
+                ? Optional.empty()
+                : unit(column, new Heading("", cell.replace("[", "").replace("]", ""), true))
+                        .filter(unit -> !isBareNumber(index));
     }
 
     /** The unit that follows the number in the column's first cell. */
@@ -60,29 +69,40 @@ record TableTop(List<Cells> titles, HeadingRow heading, Cells first, Mapping map
         return titles.stream()
                 .flatMap(row -> row.texts().stream())
                 .flatMap(title -> IN_TITLE.matcher(title).results().map(found -> found.group(1)))
-                .filter(unit -> unit(column, new Heading("", unit, true)).isPresent() || (column.isPrice() && unit.matches(".+/.Wh")))
+                .filter(unit -> unit(column, new Heading("", unit, true)).isPresent()
+                        || (column.isPrice() && unit.matches(".+/.Wh")))
                 .findFirst();
     }
 
     /** What the heading has in brackets at its end; empty if nothing. */
     String inBrackets(int index) {
-        return Heading.readings(text(index)).stream().filter(Heading::bracketed).map(Heading::unit).findFirst().orElse("");
+        return Heading.readings(text(index)).stream()
+                .filter(Heading::bracketed)
+                .map(Heading::unit)
+                .findFirst()
+                .orElse("");
     }
 
     Optional<Unit> unit(Column<?> column, Heading reading) {
         Measure measure = column.measure();
-        return measure == null || reading.unit().isEmpty() ? Optional.empty() : reading.unitOf(measure.dimension(), currency);
+        return measure == null || reading.unit().isEmpty()
+                ? Optional.empty()
+                : reading.unitOf(measure.dimension(), currency);
     }
 
     boolean isBareNumber(int index) {
         String cell = first.get(index);
-        return !cell.isEmpty() && Character.isDigit(cell.charAt(cell.length() - 1)) && Numbers.tidy(cell).matches("[-+]?[\\d.,' ]+([eE][-+]?\\d+)?");
+        return !cell.isEmpty()
+                && Character.isDigit(cell.charAt(cell.length() - 1))
+                && Numbers.tidy(cell).matches("[-+]?[\\d.,' ]+([eE][-+]?\\d+)?");
     }
 
     /** Whether the column's numbers mean nothing without a unit. */
     boolean needsUnit(Column<?> column) {
         Measure measure = column.measure();
-        return measure != null && column.impliedUnit().isEmpty() && measure.dimension().unit("", currency).isEmpty();
+        return measure != null
+                && column.impliedUnit().isEmpty()
+                && measure.dimension().unit("", currency).isEmpty();
     }
 
     /** A unit to propose for the column. */

@@ -1,6 +1,5 @@
 package org.keraun.input.units;
 
-import java.util.Optional;
 import org.keraun.input.text.BadValue;
 import org.keraun.input.text.Numbers;
 import org.keraun.input.text.Problems;
@@ -24,10 +23,12 @@ public final class Quantities {
 
     /** The unit written after a number or in a column's heading. */
     public static Unit unit(String written, Dimension dimension, Notation notation) throws BadValue {
-        return dimension.unit(written, notation.currency()).orElseThrow(() -> whyNoUnit(written, dimension, notation)); }
+        return dimension.unit(written, notation.currency()).orElseThrow(() -> whyNoUnit(written, dimension, notation));
+    }
 
-/** What is wrong with a text that is no unit of the dimension. */
-public static BadValue whyNoUnit(String written, Dimension dimension, Notation notation) { String remedy = " Write the " + dimension.name() + " as in `" + dimension.example() + "`.";
+    /** What is wrong with a text that is no unit of the dimension. */
+    public static BadValue whyNoUnit(String written, Dimension dimension, Notation notation) {
+        String remedy = " Write the " + dimension.name() + " as in `" + dimension.example() + "`.";
         if (written.isEmpty()) {
             return new BadValue("has no unit." + remedy);
         }

@@ -1,12 +1,11 @@
 package org.keraun.report.terminal;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.keraun.result.Table;
 import org.keraun.result.UnitSystem;
@@ -16,14 +15,15 @@ final class TextLayout {
     static final int WIDTH = 120;
     private static final int NARROWEST = 12;
     private static final String GAP = "  ";
-private static final Pattern TO_PASTE = Pattern.compile("`[^`]+`");
-/** No character of any text. */
-private static final char UNBROKEN = '\uFFFF';
+    private static final Pattern TO_PASTE = Pattern.compile("`[^`]+`");
+    /** No character of any text. */
+    private static final char UNBROKEN = '\uFFFF';
 
     private TextLayout() {}
 
     /** Breaks text at spaces; a word longer than the width stays whole. */
-    static List<String> wrap(String text, int width) { List<String> lines = new ArrayList<>();
+    static List<String> wrap(String text, int width) {
+        List<String> lines = new ArrayList<>();
         String rest = text.replaceAll("\\p{Cc}", " ");
         while (rest.length() > width) {
             int cut = rest.lastIndexOf(' ', width);
@@ -39,9 +39,12 @@ private static final char UNBROKEN = '\uFFFF';
     }
 
     /** A paragraph whose first line starts with the lead and whose others hang under it. What is to be pasted stays on one line. */
-static List<String> hanging(String lead, String text) {
-String joined = TO_PASTE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(found.group().replace(' ', UNBROKEN)));
-List<String> lines = wrap(joined, WIDTH - lead.length()).stream().map(line -> line.replace(UNBROKEN, ' ')).toList();
+    static List<String> hanging(String lead, String text) {
+        String joined = TO_PASTE.matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(found.group().replace(' ', UNBROKEN)));
+        List<String> lines = wrap(joined, WIDTH - lead.length()).stream()
+                .map(line -> line.replace(UNBROKEN, ' '))
+                .toList();
         return IntStream.range(0, lines.size())
                 .mapToObj(i -> (i == 0 ? lead : " ".repeat(lead.length())) + lines.get(i))
                 .toList();

@@ -1,27 +1,27 @@
 package org.keraun.input.table;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.function.Function;
-import java.util.ArrayList;
-import java.util.List;
-import org.keraun.lightning.route.RouteTower;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.keraun.study.Study;
-import java.util.Collections;
-import org.keraun.cli.Cli;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
-import java.util.Random;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.keraun.cli.Cli;
+import org.keraun.lightning.route.RouteTower;
+import org.keraun.study.Study;
 
 class MappingTest {
     private static final String EXPORT = """
@@ -31,7 +31,8 @@ class MappingTest {
             L-20;T2;1500;-888;new
             """;
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private void save(String name, String text) throws IOException {
         Files.writeString(folder.resolve(name), text);
@@ -49,12 +50,17 @@ class MappingTest {
     @Test
     void takesColumnsUnitsRowsAndMarks() throws IOException {
         save("t.csv", EXPORT);
-        List<RouteTower> towers = towers(OneLine.read(folder, "",
-                "route: {file: t.csv, where: {line: l-20}, columns: {tower: NAME, span: SPAN_AHEAD, footing_resistance: FOOTING}, units: {span: ft, footing_resistance: 0.5 ohm}, missing: -888}"));
+        List<RouteTower> towers = towers(
+                OneLine.read(
+                        folder,
+                        "",
+                        "route: {file: t.csv, where: {line: l-20}, columns: {tower: NAME, span: SPAN_AHEAD, footing_resistance: FOOTING}, units: {span: ft, footing_resistance: 0.5 ohm}, missing: -888}"));
 
         assertThat(towers).extracting(RouteTower::name).containsExactly("T1", "T2");
         assertThat(towers.get(1).span()).isCloseTo(457.2, within(1e-9));
-        assertThat(towers).extracting(tower -> tower.ground().footings().get(0).resistance()).containsExactly(6.0, 15.0);
+        assertThat(towers)
+                .extracting(tower -> tower.ground().footings().get(0).resistance())
+                .containsExactly(6.0, 15.0);
     }
 
     @Test
@@ -62,8 +68,12 @@ class MappingTest {
         save("t.csv", EXPORT.replace("-888", "20"));
         String refusal = OneLine.refusal(folder, "", "route: t.csv");
 
-        assertThat(refusal.strip()).hasLineCount(1).contains("t.csv:1:", "'LINE', 'NAME', 'SPAN_AHEAD', 'FOOTING', 'COMMENT'");
-        assertThat(towers(OneLine.read(folder, "", OneLine.pasted(refusal)))).extracting(RouteTower::span).containsExactly(1000.0, 900.0, 1500.0);
+        assertThat(refusal.strip())
+                .hasLineCount(1)
+                .contains("t.csv:1:", "'LINE', 'NAME', 'SPAN_AHEAD', 'FOOTING', 'COMMENT'");
+        assertThat(towers(OneLine.read(folder, "", OneLine.pasted(refusal))))
+                .extracting(RouteTower::span)
+                .containsExactly(1000.0, 900.0, 1500.0);
     }
 
     @ParameterizedTest
@@ -71,25 +81,32 @@ class MappingTest {
     void anyHeadingCanBePasted(String heading) throws IOException {
         save("t.csv", "name;" + heading + "\nA;250\n");
 
-        assertThat(towers(OneLine.read(folder, "", OneLine.pasted(OneLine.refusal(folder, "", "route: t.csv")))).get(0).span()).isEqualTo(250);
+        assertThat(towers(OneLine.read(folder, "", OneLine.pasted(OneLine.refusal(folder, "", "route: t.csv"))))
+                        .get(0)
+                        .span())
+                .isEqualTo(250);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "columns: {NAME: tower}|Keraun's name goes first",
-        "columns: {tower: NAMES}|Did you mean 'NAME'?",
-        "columns: {tower: NAME}, where: {LINE: L-40}|'L-20', 'L-30'",
-        "columns: {tower: NAME}, where: {CODE: L-40}|'CODE' is no heading",
-        "columns: {tower: NAME}, units: {altitude: m}|`altitude`, which has no column",
-        "columns: {tower: NAME}, units: {tower: m}|'tower' is not known",
-        "columns: {tower: NAME, span: SPAN_AHEAD}, units: {span: kg}|has a unit of mass",
-        "columns: {tower: NAME, span: SPAN_AHEAD}, units: {span: 0 m}|unknown unit",
-        "encoding: klingon|no known encoding",
-        "time_zone: UTC|no key of"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "columns: {NAME: tower}|Keraun's name goes first",
+                "columns: {tower: NAMES}|Did you mean 'NAME'?",
+                "columns: {tower: NAME}, where: {LINE: L-40}|'L-20', 'L-30'",
+                "columns: {tower: NAME}, where: {CODE: L-40}|'CODE' is no heading",
+                "columns: {tower: NAME}, units: {altitude: m}|`altitude`, which has no column",
+                "columns: {tower: NAME}, units: {tower: m}|'tower' is not known",
+                "columns: {tower: NAME, span: SPAN_AHEAD}, units: {span: kg}|has a unit of mass",
+                "columns: {tower: NAME, span: SPAN_AHEAD}, units: {span: 0 m}|unknown unit",
+                "encoding: klingon|no known encoding",
+                "time_zone: UTC|no key of"
+            })
     void aMappingThatHasNoEffectIsRefused(String mapping, String message) throws IOException {
         save("t.csv", EXPORT);
 
-        assertThat(OneLine.refusal(folder, "", "route: {file: t.csv, " + mapping + "}")).contains(message);
+        assertThat(OneLine.refusal(folder, "", "route: {file: t.csv, " + mapping + "}"))
+                .contains(message);
     }
 
     @Test
@@ -107,7 +124,16 @@ class MappingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Source: survey 2019", "Source: survey, 2019", "1) Measured in dry weather", "* estimated values", "Checked twice.", "Источник: обследование 2019", "Note: none,Note: none,Note: none"})
+    @ValueSource(
+            strings = {
+                "Source: survey 2019",
+                "Source: survey, 2019",
+                "1) Measured in dry weather",
+                "* estimated values",
+                "Checked twice.",
+                "Источник: обследование 2019",
+                "Note: none,Note: none,Note: none"
+            })
     void aNoteUnderTheTableIsNoTower(String note) throws IOException {
         Study study = route("tower,span (m)\nA,300\nGantry: north,310\nEnd gantry\n\n" + note + "\nTotal,610\n");
 
@@ -117,31 +143,46 @@ class MappingTest {
 
     @Test
     void aSentenceAmongTheRowsIsToldOf() throws IOException {
-        assertThat(route("tower,span (m)\nA,300\nSection two: the hills\nB,300\n").warnings()).anyMatch(warning -> warning.contains("t.csv:3:") && warning.contains("stands alone"));
+        assertThat(route("tower,span (m)\nA,300\nSection two: the hills\nB,300\n")
+                        .warnings())
+                .anyMatch(warning -> warning.contains("t.csv:3:") && warning.contains("stands alone"));
     }
 
     @Test
     void aTableOfNamesAloneLosesNone() throws IOException {
-        assertThat(towers(route("tower\nTower 1 of line A\nTower 2 of line A\n"))).hasSize(2);
+        assertThat(towers(route("tower\nTower 1 of line A\nTower 2 of line A\n")))
+                .hasSize(2);
     }
 
     private Cli conductors(String text, String... options) throws IOException {
         save("c.csv", text);
-        return Cli.run(Stream.concat(Stream.of("catalog", "conductors", "sample", "--json", "--table", folder.resolve("c.csv")), Stream.of(options)).toArray());
+        return Cli.run(Stream.concat(
+                        Stream.of("catalog", "conductors", "sample", "--json", "--table", folder.resolve("c.csv")),
+                        Stream.of(options))
+                .toArray());
     }
 
     @Test
     void twoUnitsOfOneQuantityMustAgree() throws IOException {
         String heading = "name,diameter_inch,gmr_ft,gmr_mm\n";
 
-        assertThat(conductors(heading + "Sample,1.0,0.033,10.06").json().findValue("gmr_mm").asDouble()).isCloseTo(10.06, within(1e-9));
-        assertThat(conductors(heading + "Sample,1.0,0.033,").json().findValue("gmr_mm").asDouble()).isCloseTo(10.0584, within(1e-9));
+        assertThat(conductors(heading + "Sample,1.0,0.033,10.06")
+                        .json()
+                        .findValue("gmr_mm")
+                        .asDouble())
+                .isCloseTo(10.06, within(1e-9));
+        assertThat(conductors(heading + "Sample,1.0,0.033,")
+                        .json()
+                        .findValue("gmr_mm")
+                        .asDouble())
+                .isCloseTo(10.0584, within(1e-9));
         assertThat(conductors(heading + "Sample,1.0,0.033,10.5").refusal()).contains("c.csv:2:", "--column gmr=gmr_ft");
     }
 
     @Test
     void aMakersSheetIsReadByTheProposedMapping() throws IOException {
-        String sheet = "name,Al_area_mm2,steel_area_mm2,stranding,diameter_inch,resistance_ac_per_km_75c,max_amps\nSample,355,58,26/7,1.04,0.098,830\n";
+        String sheet =
+                "name,Al_area_mm2,steel_area_mm2,stranding,diameter_inch,resistance_ac_per_km_75c,max_amps\nSample,355,58,26/7,1.04,0.098,830\n";
         String warning = conductors(sheet).json().get("warnings").get(0).asText();
         JsonNode read = conductors(sheet, OneLine.pasted(warning).split(" ")).json();
 
@@ -158,14 +199,19 @@ class MappingTest {
         String table = "{file: t.csv, columns: {colour: a}}";
         String profile = table.replace("file", "profile");
         List<String> tops = List.of(
-                "catalogs: {conductors: " + table + "}", "catalogs: {arresters: " + table + "}", "catalogs: {rods: " + table + "}",
-                "economics: {energy_price: " + profile + "}", "climate: " + table,
+                "catalogs: {conductors: " + table + "}",
+                "catalogs: {arresters: " + table + "}",
+                "catalogs: {rods: " + table + "}",
+                "economics: {energy_price: " + profile + "}",
+                "climate: " + table,
                 "substations: [{name: S, voltage: 220 kV, arrester: {offers: " + table + "}}]");
 
-        assertThat(tops).allSatisfy(top -> assertThat(OneLine.refusal(folder, top, "")).contains("'colour' is not known"));
+        assertThat(tops)
+                .allSatisfy(top -> assertThat(OneLine.refusal(folder, top, "")).contains("'colour' is not known"));
         assertThat(List.of("route: " + table, "load: " + profile, "operating_voltage: " + profile))
                 .allSatisfy(key -> assertThat(OneLine.refusal(folder, "", key)).contains("'colour' is not known"));
-        assertThat(OneLine.refusal(folder, "", "load: {current: 400 A, sheet: A}")).contains("Add `profile`");
+        assertThat(OneLine.refusal(folder, "", "load: {current: 400 A, sheet: A}"))
+                .contains("Add `profile`");
     }
 
     @Test
@@ -176,7 +222,9 @@ class MappingTest {
             Collections.shuffle(order, random);
             String separator = List.of(",", ";", "\t").get(random.nextInt(3));
             double scale = List.of(0.1, 0.5, 10.0).get(random.nextInt(3));
-            Function<List<Object>, String> line = cells -> order.stream().map(i -> String.valueOf(cells.get(i))).collect(Collectors.joining(separator, "", "\n"));
+            Function<List<Object>, String> line = cells -> order.stream()
+                    .map(i -> String.valueOf(cells.get(i)))
+                    .collect(Collectors.joining(separator, "", "\n"));
             StringBuilder text = new StringBuilder("An export\n" + line.apply(List.of("K" + trial, "Q", "Z")));
             List<Integer> spans = new ArrayList<>();
             for (int row = 0; row < 20; row++) {
@@ -188,9 +236,15 @@ class MappingTest {
                 }
             }
             save("t.csv", text.toString());
-            Study study = OneLine.read(folder, "", "route: {file: t.csv, columns: {tower: K" + trial + ", span: Q}, units: {span: " + scale + " m}, where: {Z: [7, 9]}}");
+            Study study = OneLine.read(
+                    folder,
+                    "",
+                    "route: {file: t.csv, columns: {tower: K" + trial + ", span: Q}, units: {span: " + scale
+                            + " m}, where: {Z: [7, 9]}}");
 
-            assertThat(towers(study)).extracting(tower -> (int) Math.round(tower.span())).isEqualTo(spans);
+            assertThat(towers(study))
+                    .extracting(tower -> (int) Math.round(tower.span()))
+                    .isEqualTo(spans);
         }
     }
 }

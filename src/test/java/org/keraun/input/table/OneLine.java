@@ -1,9 +1,9 @@
 package org.keraun.input.table;
 
-import org.keraun.study.Study;
-import org.keraun.input.study.StudyReader;
 import java.nio.file.Path;
 import org.keraun.cli.Cli;
+import org.keraun.input.study.StudyReader;
+import org.keraun.study.Study;
 
 /** A study of one line, for tests of the tables that it names. */
 public final class OneLine {

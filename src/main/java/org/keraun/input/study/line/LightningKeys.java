@@ -1,8 +1,5 @@
 package org.keraun.input.study.line;
 
-import org.keraun.input.study.TableKeys;
-import org.keraun.input.schema.ValueOrGroup;
-
 import static org.keraun.input.schema.Types.measure;
 
 import java.nio.file.Path;
@@ -12,8 +9,10 @@ import org.keraun.input.schema.Key;
 import org.keraun.input.schema.Measure;
 import org.keraun.input.schema.Shape;
 import org.keraun.input.schema.Types;
+import org.keraun.input.schema.ValueOrGroup;
 import org.keraun.input.study.Context;
 import org.keraun.input.study.StudyKeys;
+import org.keraun.input.study.TableKeys;
 import org.keraun.input.text.Once;
 import org.keraun.input.units.Dimensions;
 import org.keraun.lightning.LightningInput;
@@ -82,7 +81,8 @@ public final class LightningKeys {
             "remedies",
             Shape.of(FOOTING, STRING, ARRESTER),
             "What may be done to the towers of a route. A plan uses those that have a cost.");
-    private static final Key<ValueOrGroup<Path>> ROUTE = TableKeys.table("route",
+    private static final Key<ValueOrGroup<Path>> ROUTE = TableKeys.table(
+            "route",
             "A table with a row for each tower from the sending end: `tower`, and any of `span`, `footing_resistance`, `soil_resistivity`, `ground_slope`, `altitude`, `tower_type`, `latitude` and `longitude`.");
     private static final Key<Fields> LIGHTNING = Key.optional(
             "lightning",

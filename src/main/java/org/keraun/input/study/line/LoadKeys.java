@@ -1,10 +1,5 @@
 package org.keraun.input.study.line;
 
-import org.keraun.input.study.network.NetworkKeys;
-import org.keraun.input.study.Context;
-
-import org.keraun.input.study.TableKeys;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,9 +9,10 @@ import org.keraun.input.schema.Measure;
 import org.keraun.input.schema.Shape;
 import org.keraun.input.schema.Slot;
 import org.keraun.input.schema.Types;
+import org.keraun.input.study.Context;
 import org.keraun.input.study.ProfileKeys;
-import org.keraun.input.table.Column;
-import org.keraun.input.table.time.Profile;
+import org.keraun.input.study.TableKeys;
+import org.keraun.input.study.network.NetworkKeys;
 import org.keraun.input.text.Problems;
 import org.keraun.input.units.Dimensions;
 import org.keraun.line.Line;
@@ -24,8 +20,6 @@ import org.keraun.line.Load;
 import org.keraun.line.YearProfile;
 import org.keraun.result.Names;
 import org.keraun.result.Subject;
-import org.keraun.result.Unit;
-import org.keraun.result.UnitSystem;
 
 /** The keys of the load on a line or a cable. */
 public final class LoadKeys {
@@ -54,10 +48,13 @@ public final class LoadKeys {
             Key.optional("load_factor", SHARE, "Mean over peak load in a year.").orElse("1", LOSSES);
     private static final Key<Double> LOSS_FACTOR = Key.optional(
             "loss_factor", SHARE, "Mean over peak Joule loss in a year; else 0.3 LF + 0.7 LF² for the load factor LF.");
-    private static final Key<List<Path>> PROFILE = Key.optional("profile", ProfileKeys.FILES, "A table of the year's hours, with a column `current (A)`, `power (MW)`, `energy (MWh)` of each step, `load (%)` as a share of the peak, or `shape`, such as a system's load, which is scaled to the peak.");
+    private static final Key<List<Path>> PROFILE = Key.optional(
+            "profile",
+            ProfileKeys.FILES,
+            "A table of the year's hours, with a column `current (A)`, `power (MW)`, `energy (MWh)` of each step, `load (%)` as a share of the peak, or `shape`, such as a system's load, which is scaled to the peak.");
 
-    private static final Shape COMMON =
-            Shape.of(CURRENT, POWER, POWER_FACTOR, LEADING, LOAD_FACTOR, LOSS_FACTOR).and(ProfileKeys.group(PROFILE));
+    private static final Shape COMMON = Shape.of(CURRENT, POWER, POWER_FACTOR, LEADING, LOAD_FACTOR, LOSS_FACTOR)
+            .and(ProfileKeys.group(PROFILE));
 
     /** A cable's circuits are in parallel, and share their load evenly. */
     public static final Key<Fields> LOAD = Key.optional(
@@ -113,17 +110,20 @@ public final class LoadKeys {
         Stream.of(LOAD_FACTOR, LOSS_FACTOR).forEach(key -> problems.check(() -> fields.notBoth(PROFILE, key)));
         double angle = Math.acos(fields.get(POWER_FACTOR)) * (fields.get(LEADING) ? -1 : 1);
         TableKeys.refuseWithout(PROFILE, TableKeys.TIMED, fields);
-if (fields.has(PROFILE)) {
-Load stated = new Load(fields.orNull(CURRENT), fields.orNull(POWER), angle, YearProfile.flat(1));
-Load load = LoadTable.load(context.profiles().read(fields, PROFILE, LoadTable.CHOICES), fields.has(EACH) ? stated.withCurrents(fields.get(EACH)) : stated, fields.at(PROFILE));
-if (!load.known() && NetworkKeys.STUDY.keys().stream().noneMatch(context.study()::has)) {
-fields.at(PROFILE).warn("the table gives only the course of the year, and no network gives the peak. Add it beside `profile`, as in `current: 400 A`.");
-}
-return load;
-}
+        if (fields.has(PROFILE)) {
+            Load stated = new Load(fields.orNull(CURRENT), fields.orNull(POWER), angle, YearProfile.flat(1));
+            Load load = LoadTable.load(
+                    context.profiles().read(fields, PROFILE, LoadTable.CHOICES),
+                    fields.has(EACH) ? stated.withCurrents(fields.get(EACH)) : stated,
+                    fields.at(PROFILE));
+            if (!load.known() && NetworkKeys.STUDY.keys().stream().noneMatch(context.study()::has)) {
+                fields.at(PROFILE)
+                        .warn(
+                                "the table gives only the course of the year, and no network gives the peak. Add it beside `profile`, as in `current: 400 A`.");
+            }
+            return load;
+        }
         double lossFactor = fields.find(LOSS_FACTOR).orElseGet(() -> Load.lossFactor(fields.get(LOAD_FACTOR)));
         return new Load(fields.orNull(CURRENT), fields.orNull(POWER), angle, YearProfile.flat(Math.sqrt(lossFactor)));
     }
-
-    
 }

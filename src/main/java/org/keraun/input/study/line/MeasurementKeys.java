@@ -1,13 +1,11 @@
 package org.keraun.input.study.line;
 
-import org.keraun.climate.HourlyWeather;
-import org.keraun.input.study.TableKeys;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.keraun.climate.Climate;
+import org.keraun.climate.HourlyWeather;
 import org.keraun.climate.WeatherClass;
 import org.keraun.corona.loss.LossSettings;
 import org.keraun.corona.metering.Metering;
@@ -18,6 +16,7 @@ import org.keraun.input.schema.Slot;
 import org.keraun.input.schema.Types;
 import org.keraun.input.schema.ValueOrGroup;
 import org.keraun.input.schema.ValueOrList;
+import org.keraun.input.study.TableKeys;
 import org.keraun.input.units.Dimensions;
 import org.keraun.line.Line;
 import org.keraun.line.Operation;
@@ -51,7 +50,10 @@ final class MeasurementKeys {
                     Types.measure(Dimensions.TIME).within("-24 h", "24 h"),
                     "Added to the table's times, where the time zones do not put them on the weather file's clock.")
             .orElse("0 h");
-    private static final Key<ValueOrGroup<Path>> METERING = TableKeys.table( "metering", Shape.of(SHIFT).and(TableKeys.TIMED), "Hourly readings of the line's meters, with `time`, and `sent (MW)` and `received (MW)` or `loss (kW)` and `current (A)`, from which the corona loss of each class is fitted. `climate.file` must cover the same hours.");
+    private static final Key<ValueOrGroup<Path>> METERING = TableKeys.table(
+            "metering",
+            Shape.of(SHIFT).and(TableKeys.TIMED),
+            "Hourly readings of the line's meters, with `time`, and `sent (MW)` and `received (MW)` or `loss (kW)` and `current (A)`, from which the corona loss of each class is fitted. `climate.file` must cover the same hours.");
 
     static final Shape SHAPE = Shape.of(MEASURED, METERING);
 
@@ -89,13 +91,14 @@ final class MeasurementKeys {
     static Optional<Metering> metering(Fields corona, Line line, Operation operation, Climate climate, Fields study) {
         return corona.find(METERING).map(given -> {
             HourlyWeather weather = climate.hourly();
-if (weather == null) {
+            if (weather == null) {
                 throw corona.at(METERING)
                         .error(
                                 "the fit needs the weather of the metered hours. Give it as `climate: {file: weather.csv}`.");
             }
             return MeteringTable.read(
-                    TableKeys.find(corona, METERING).orElseThrow(), weather.clock(),
+                    TableKeys.find(corona, METERING).orElseThrow(),
+                    weather.clock(),
                     given.map(file -> 0.0, group -> group.get(SHIFT)),
                     operation.powerPerAmpere(line),
                     study);

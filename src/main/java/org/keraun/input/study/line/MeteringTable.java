@@ -1,31 +1,29 @@
 package org.keraun.input.study.line;
 
-import org.keraun.input.table.Columns;
 import java.time.ZoneOffset;
-import java.util.Arrays;
-import java.util.Map;
-import org.keraun.input.table.time.TableTimes;
-import org.jspecify.annotations.Nullable;
-import org.keraun.input.table.TableSource;
-
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.jspecify.annotations.Nullable;
 import org.keraun.corona.metering.Metering;
 import org.keraun.input.schema.Fields;
 import org.keraun.input.schema.Measure;
 import org.keraun.input.schema.Types;
 import org.keraun.input.study.ProfileKeys;
 import org.keraun.input.table.Column;
+import org.keraun.input.table.Columns;
 import org.keraun.input.table.Row;
 import org.keraun.input.table.TableReader;
+import org.keraun.input.table.TableSource;
 import org.keraun.input.table.file.TableFile;
 import org.keraun.input.table.time.Stamps;
+import org.keraun.input.table.time.TableTimes;
 import org.keraun.input.text.Abandoned;
 import org.keraun.input.text.Limits;
 import org.keraun.input.text.Problems;
@@ -56,7 +54,9 @@ final class MeteringTable {
     private boolean bothEnds;
     private boolean withCurrent;
 
-    private MeteringTable(TableSource source, Problems problems) { file = source.file(); stamps = new Stamps(source, problems);
+    private MeteringTable(TableSource source, Problems problems) {
+        file = source.file();
+        stamps = new Stamps(source, problems);
         this.problems = problems;
     }
 
@@ -64,20 +64,35 @@ final class MeteringTable {
      * The hours of a table, each the mean of its rows.
      *
      * @param clock of the weather, onto which its times are brought; null if that is not known
- * @param shift in s, to add to its times
+     * @param shift in s, to add to its times
      * @param wattsPerAmpere the power that the line carries with 1 A
      */
-    static Metering read(TableSource source, @Nullable ZoneOffset clock, double shift, double wattsPerAmpere, Fields study) {
-MeteringTable table = new MeteringTable(source, study.problems());
-TableReader.forEach(source.limitedTo(Limits.PROFILE_ROWS), new Columns(table.stamps.after(List.of(SENT, RECEIVED, LOSS, CURRENT)), List.of(List.of(SENT, RECEIVED), List.of(LOSS, CURRENT))), study.reading(), table::add);
-if (!table.stamps.dated()) {
+    static Metering read(
+            TableSource source, @Nullable ZoneOffset clock, double shift, double wattsPerAmpere, Fields study) {
+        MeteringTable table = new MeteringTable(source, study.problems());
+        TableReader.forEach(
+                source.limitedTo(Limits.PROFILE_ROWS),
+                new Columns(
+                        table.stamps.after(List.of(SENT, RECEIVED, LOSS, CURRENT)),
+                        List.of(List.of(SENT, RECEIVED), List.of(LOSS, CURRENT))),
+                study.reading(),
+                table::add);
+        if (!table.stamps.dated()) {
             throw table.refusal(
-                    "the table has no dates by which to find each hour's weather. Add a column `time`, as in `2024-03-04 13:00`, or name it with " + source.paste(Map.of("time", "HEADING"), Map.of()) + "."); }
-TableTimes times = table.stamps.times(study.get(ProfileKeys.DATE_ORDER));
-if (clock == null && source.mapping().zone() instanceof ZoneOffset) {
-table.problems.warn(table.file.at(0), "`time_zone` has no effect, since the weather file's is not known. Give `climate` its `time_zone` too.");
-}
-return new Metering(table.file.shortName(), table.hours(times.minutes(), times.towards(clock) + Math.round(shift / 60), wattsPerAmpere), shift); }
+                    "the table has no dates by which to find each hour's weather. Add a column `time`, as in `2024-03-04 13:00`, or name it with "
+                            + source.paste(Map.of("time", "HEADING"), Map.of()) + ".");
+        }
+        TableTimes times = table.stamps.times(study.get(ProfileKeys.DATE_ORDER));
+        if (clock == null && source.mapping().zone() instanceof ZoneOffset) {
+            table.problems.warn(
+                    table.file.at(0),
+                    "`time_zone` has no effect, since the weather file's is not known. Give `climate` its `time_zone` too.");
+        }
+        return new Metering(
+                table.file.shortName(),
+                table.hours(times.minutes(), times.towards(clock) + Math.round(shift / 60), wattsPerAmpere),
+                shift);
+    }
 
     private void add(Row row) {
         bothEnds = row.inTable(SENT) && row.inTable(RECEIVED);
@@ -111,7 +126,10 @@ return new Metering(table.file.shortName(), table.hours(times.minutes(), times.t
                 kept.add(new Metering.Hour(Math.floorDiv(minutes[i] + shift, 60), loss, flow, current * current));
             }
         }
-        int leftOut = (int) Arrays.stream(minutes).filter(minute -> minute != TableTimes.NEVER).count() - kept.size();
+        int leftOut = (int) Arrays.stream(minutes)
+                        .filter(minute -> minute != TableTimes.NEVER)
+                        .count()
+                - kept.size();
         if (kept.isEmpty()) {
             throw refusal("every row has a blank or a zero. Give the readings of a line in service.");
         }

@@ -1,9 +1,7 @@
 package org.keraun.input.study.line;
 
-import java.util.List;
-import org.keraun.input.table.time.ProfileTable;
-
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.keraun.input.schema.Fields;
 import org.keraun.input.schema.Key;
@@ -15,6 +13,7 @@ import org.keraun.input.schema.ValueOrGroup;
 import org.keraun.input.study.Context;
 import org.keraun.input.study.ProfileKeys;
 import org.keraun.input.table.Column;
+import org.keraun.input.table.time.ProfileTable;
 import org.keraun.input.text.Abandoned;
 import org.keraun.input.units.Dimensions;
 import org.keraun.line.Line;
@@ -40,7 +39,8 @@ public final class OperationKeys {
                     METAL_TEMPERATURE,
                     "Of the phase conductors in service; it corrects their `resistance`, and their `ac_resistance` is taken to hold at it. So must the ground clearance.")
             .orElse("50 °C", Subject.LINE, Subject.COMPARE, Subject.NETWORK, Subject.SAG);
-    private static final Key<List<Path>> PROFILE = Key.required("profile", ProfileKeys.FILES, "A table of the year's hours, with a column `voltage (kV)`.");
+    private static final Key<List<Path>> PROFILE =
+            Key.required("profile", ProfileKeys.FILES, "A table of the year's hours, with a column `voltage (kV)`.");
     private static final Key<ValueOrGroup<Double>> VOLTAGE = Key.optional(
             "operating_voltage",
             Types.either(VOLTS, ProfileKeys.group(PROFILE)),
@@ -99,7 +99,12 @@ public final class OperationKeys {
                 .usually(volts(USUAL_LOWEST * nominal), volts(SystemVoltage.highest(nominal)));
         return stated.map(
                         flat -> YearProfile.flat(near.read(slot)),
-                        table -> context.profiles().read(table, PROFILE, ProfileTable.Choices.of(Column.of("voltage", near, "operating_voltage"))).values())
+                        table -> context.profiles()
+                                .read(
+                                        table,
+                                        PROFILE,
+                                        ProfileTable.Choices.of(Column.of("voltage", near, "operating_voltage")))
+                                .values())
                 .map(level -> level / nominal);
     }
 

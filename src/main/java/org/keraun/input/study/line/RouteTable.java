@@ -1,10 +1,7 @@
 package org.keraun.input.study.line;
 
-import org.keraun.input.table.TableSource;
-
 import static org.keraun.input.schema.Types.measure;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,7 +18,7 @@ import org.keraun.input.study.Context;
 import org.keraun.input.table.Column;
 import org.keraun.input.table.Row;
 import org.keraun.input.table.TableReader;
-import org.keraun.input.table.file.TableFile;
+import org.keraun.input.table.TableSource;
 import org.keraun.input.text.Abandoned;
 import org.keraun.input.text.Problems;
 import org.keraun.input.units.Dimensions;
@@ -36,11 +33,16 @@ import org.keraun.line.Wire;
 
 /** Reads a line's tower table. What a row leaves out comes from the line. */
 final class RouteTable {
-    private static final Column<String> NAME = Column.of("tower", Types.TEXT).required().hintedBy("name", "nom",  "structure", "pylon", "pylone", "mast", "support", "pole", "id", "no", "number");
-    private static final Column<Double> SPAN =
-            Column.of("span", measure(Dimensions.LENGTH).within("0 m", "6 km").usually("0 m", "2 km")).hintedBy("portee", "spannweite", "vao", "vano");
-    private static final Column<Double> FOOTING = Column.of(FootingKeys.FOOTING.name(), FootingKeys.OHMS).hintedBy("footing", "earthing", "grounding", "resistance", "ohm");
-    private static final Column<Double> RESISTIVITY = Column.of(LineKeys.RESISTIVITY).hintedBy("resistivity", "rho");
+    private static final Column<String> NAME = Column.of("tower", Types.TEXT)
+            .required()
+            .hintedBy("name", "nom", "structure", "pylon", "pylone", "mast", "support", "pole", "id", "no", "number");
+    private static final Column<Double> SPAN = Column.of(
+                    "span", measure(Dimensions.LENGTH).within("0 m", "6 km").usually("0 m", "2 km"))
+            .hintedBy("portee", "spannweite", "vao", "vano");
+    private static final Column<Double> FOOTING = Column.of(FootingKeys.FOOTING.name(), FootingKeys.OHMS)
+            .hintedBy("footing", "earthing", "grounding", "resistance", "ohm");
+    private static final Column<Double> RESISTIVITY =
+            Column.of(LineKeys.RESISTIVITY).hintedBy("resistivity", "rho");
     private static final Column<Double> SLOPE = Column.of(LineKeys.SLOPE);
     private static final Column<Double> ALTITUDE = Column.of(LineKeys.ALTITUDE).hintedBy("elevation");
     private static final Column<String> TYPE = Column.of("tower_type", Types.TEXT);

@@ -1,8 +1,5 @@
 package org.keraun.input.study.station;
 
-import org.keraun.input.study.TableKeys;
-import org.keraun.input.schema.ValueOrGroup;
-
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -18,8 +15,10 @@ import org.keraun.input.schema.Key;
 import org.keraun.input.schema.Shape;
 import org.keraun.input.schema.Slot;
 import org.keraun.input.schema.Types;
+import org.keraun.input.schema.ValueOrGroup;
 import org.keraun.input.study.CatalogKeys;
 import org.keraun.input.study.Context;
+import org.keraun.input.study.TableKeys;
 import org.keraun.input.text.Abandoned;
 import org.keraun.input.text.Once;
 import org.keraun.input.text.Spelling;
@@ -46,7 +45,8 @@ final class ArresterKeys {
             "least_class",
             DataSheet.DUTY,
             "The lightest class to accept. Without it, the lightest station class for the voltage.");
-    private static final Key<ValueOrGroup<Path>> OFFERS = TableKeys.table("offers", "A table of offered arresters, to be held against the specification.");
+    private static final Key<ValueOrGroup<Path>> OFFERS =
+            TableKeys.table("offers", "A table of offered arresters, to be held against the specification.");
 
     static final Key<Fields> ARRESTER = Key.optional(
             "arrester",

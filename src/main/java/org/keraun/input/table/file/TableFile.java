@@ -63,9 +63,11 @@ public record TableFile(
     }
 
     /** The name without its folders. */
-public String shortName() { return path == null ? name : String.valueOf(path.getFileName()); }
+    public String shortName() {
+        return path == null ? name : String.valueOf(path.getFileName());
+    }
 
-public Location at(int line) {
+    public Location at(int line) {
         return new Location(name, line);
     }
 

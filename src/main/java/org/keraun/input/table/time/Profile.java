@@ -1,7 +1,7 @@
 package org.keraun.input.table.time;
 
-import org.keraun.line.YearProfile;
 import org.keraun.input.table.Column;
+import org.keraun.line.YearProfile;
 
 /**
  * A year's hours as a table gave them.

@@ -1,36 +1,35 @@
 package org.keraun.input.table.time;
 
-import org.keraun.input.text.Limits;
-
-import java.util.stream.IntStream;
-import org.keraun.input.table.TableReader;
-import org.keraun.input.text.Numbers;
-import org.keraun.input.table.Columns;
-import java.time.ZoneOffset;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import org.keraun.input.text.Problems;
-import java.util.Set;
-import java.util.Objects;
-import org.keraun.input.text.Abandoned;
+import java.time.ZoneOffset;
 import java.util.Arrays;
-import org.keraun.line.YearProfile;
 import java.util.List;
 import java.util.Map;
-import org.keraun.result.UnitSystem;
-import org.keraun.result.Names;
-import org.keraun.input.table.Row;
-import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
-import org.keraun.result.Unit;
-import org.keraun.input.table.TableSource;
-import org.keraun.input.table.Column;
-import org.keraun.input.schema.Reading;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.keraun.input.schema.Reading;
+import org.keraun.input.table.Column;
+import org.keraun.input.table.Columns;
+import org.keraun.input.table.Row;
+import org.keraun.input.table.TableReader;
+import org.keraun.input.table.TableSource;
+import org.keraun.input.text.Abandoned;
+import org.keraun.input.text.Limits;
+import org.keraun.input.text.Numbers;
+import org.keraun.input.text.Problems;
+import org.keraun.line.YearProfile;
+import org.keraun.result.Names;
+import org.keraun.result.Unit;
+import org.keraun.result.UnitSystem;
 
 /** Reads a load, a price or a voltage for each hour of a year, from one table or from one for each year. */
 public final class ProfileTable {
-private static final int NEAR_ROWS = 8;
+    private static final int NEAR_ROWS = 8;
 
     private final TableSource source;
     private final Problems problems;
@@ -59,22 +58,27 @@ private static final int NEAR_ROWS = 8;
         stamps = new Stamps(source, problems);
         TableReader.forEach(
                 source.limitedTo(Limits.PROFILE_ROWS),
-                new Columns(stamps.after(choices), choices.stream().map(List::<Column<?>>of).toList()),
+                new Columns(
+                        stamps.after(choices),
+                        choices.stream().map(List::<Column<?>>of).toList()),
                 reading,
                 this::add);
     }
 
-    public static Profile read(List<TableSource> sources, Choices choices, DateOrder order, StudyClock clock, Reading reading) {
+    public static Profile read(
+            List<TableSource> sources, Choices choices, DateOrder order, StudyClock clock, Reading reading) {
         YearGrid grid = new YearGrid(sources.get(0).file().at(0), reading.problems());
         Column<Double> column = null;
         for (TableSource source : sources) {
             ProfileTable table = new ProfileTable(source, choices.all(), reading);
             Column<Double> own = Objects.requireNonNull(table.chosen);
             if (column != null && column != own) {
-                throw table.refusal("the table gives `" + own.exampleHeading() + "`, and the one before it `" + column.exampleHeading() + "`. Give all the same column.");
+                throw table.refusal("the table gives `" + own.exampleHeading() + "`, and the one before it `"
+                        + column.exampleHeading() + "`. Give all the same column.");
             }
             if (sources.size() > 1 && !table.stamps.dated()) {
-                throw table.refusal("the table has no dates, so it cannot be joined with the others. Add a column `time`, or name one table.");
+                throw table.refusal(
+                        "the table has no dates, so it cannot be joined with the others. Add a column `time`, or name one table.");
             }
             column = own;
             table.layOn(grid, choices.energies().contains(own), order, clock);
@@ -97,12 +101,18 @@ private static final int NEAR_ROWS = 8;
     private void layOn(YearGrid grid, boolean energies, DateOrder order, StudyClock clock) {
         double[] all = values.build().toArray();
         if (Arrays.stream(all).allMatch(Double::isNaN)) {
-            throw refusal("the column of the `" + Objects.requireNonNull(chosen).name() + "` has no values. Choose another, or download the table again.");
+            throw refusal("the column of the `" + Objects.requireNonNull(chosen).name()
+                    + "` has no values. Choose another, or download the table again.");
         }
         TableTimes times = stamps.dated() ? stamps.times(order) : byCount(all.length);
         if (times.step() > 60) {
-            throw refusal("the values are " + Unit.HOUR.show(60.0 * times.step()).render(UnitSystem.SI) + " apart. Give one for each hour, or finer ones."
-                    + (times.step() == Dates.MINUTES_A_DAY && all.length > 3 * 366 ? " If another column holds the hour, name it, as in " + source.paste(Map.of("hour", "HEADING"), Map.of()) + "." : ""));
+            throw refusal(
+                    "the values are " + Unit.HOUR.show(60.0 * times.step()).render(UnitSystem.SI)
+                            + " apart. Give one for each hour, or finer ones."
+                            + (times.step() == Dates.MINUTES_A_DAY && all.length > 3 * 366
+                                    ? " If another column holds the hour, name it, as in "
+                                            + source.paste(Map.of("hour", "HEADING"), Map.of()) + "."
+                                    : ""));
         }
         long shift = times.towards(clock.meet(source.file().shortName(), times.clock(), times.basis()));
         LongUnaryOperator stepAt = energies ? stepAt(times) : minute -> 0;
@@ -118,45 +128,64 @@ private static final int NEAR_ROWS = 8;
             }
         }
         if (blanks > 0) {
-            problems.warn(source.file().at(firstBlank), "a blank is not taken for zero, and is left out: " + Names.count(blanks, "row") + " from this one on.");
+            problems.warn(
+                    source.file().at(firstBlank),
+                    "a blank is not taken for zero, and is left out: " + Names.count(blanks, "row")
+                            + " from this one on.");
         }
     }
 
     /**
- * The step at each time, since markets and meters have gone from hours to quarters within a year. Where a row is missing or the step changes, it is the usual one of the next rows.
- */
-private static LongUnaryOperator stepAt(TableTimes times) {
-    long[] sorted = Arrays.stream(times.minutes()).filter(minute -> minute != TableTimes.NEVER).sorted().distinct().toArray();
-    return minute -> {
-        int row = Arrays.binarySearch(sorted, minute);
-        long next = row + 1 < sorted.length ? sorted[row + 1] - minute : Long.MAX_VALUE;
-        long last = row > 0 ? minute - sorted[row - 1] : Long.MAX_VALUE;
-        int from = Math.max(0, Math.min(row, sorted.length - NEAR_ROWS));
-        return next == last && next <= 60 ? next : TableClock.usualStep(Arrays.copyOfRange(sorted, from, Math.min(sorted.length, from + NEAR_ROWS)));
-    };
-}
+     * The step at each time, since markets and meters have gone from hours to quarters within a year. Where a row is missing or the step changes, it is the usual one of the next rows.
+     */
+    private static LongUnaryOperator stepAt(TableTimes times) {
+        long[] sorted = Arrays.stream(times.minutes())
+                .filter(minute -> minute != TableTimes.NEVER)
+                .sorted()
+                .distinct()
+                .toArray();
+        return minute -> {
+            int row = Arrays.binarySearch(sorted, minute);
+            long next = row + 1 < sorted.length ? sorted[row + 1] - minute : Long.MAX_VALUE;
+            long last = row > 0 ? minute - sorted[row - 1] : Long.MAX_VALUE;
+            int from = Math.max(0, Math.min(row, sorted.length - NEAR_ROWS));
+            return next == last && next <= 60
+                    ? next
+                    : TableClock.usualStep(Arrays.copyOfRange(sorted, from, Math.min(sorted.length, from + NEAR_ROWS)));
+        };
+    }
 
     private TableTimes byCount(int count) {
         int hours = count % YearProfile.HOURS == 0 ? YearProfile.HOURS : YearProfile.HOURS + 24;
         if (count % hours != 0 || 60 % (count / hours) != 0) {
-            throw refusal("the table has " + Names.count(count, "value") + " and no dates. Give one for each of the 8760 hours of a year (8784 in a leap year), or for each half or quarter of them, or add a column `time`. If it has one under another heading, name it, as in " + source.paste(Map.of("time", "HEADING"), Map.of()) + ".");
+            throw refusal("the table has " + Names.count(count, "value")
+                    + " and no dates. Give one for each of the 8760 hours of a year (8784 in a leap year), or for each half or quarter of them, or add a column `time`. If it has one under another heading, name it, as in "
+                    + source.paste(Map.of("time", "HEADING"), Map.of()) + ".");
         }
         for (int i = 1; i < count; i++) {
             double hour = Numbers.plain(stamps.text(i));
             double before = Numbers.plain(stamps.text(i - 1));
             // An hour of the day starts again after midnight; an hour of the year never does.
             if (hour < before && (before > 24 || hour > 1)) {
-                throw problems.abandon(source.file().at(stamps.line(i)), "the hour " + Problems.quote(stamps.text(i)) + " is out of order. Sort the rows by time.");
+                throw problems.abandon(
+                        source.file().at(stamps.line(i)),
+                        "the hour " + Problems.quote(stamps.text(i)) + " is out of order. Sort the rows by time.");
             }
         }
         if (source.mapping().stamp() != null) {
-            throw refusal("the table has no dates for `stamp` to apply to; its rows run from midnight on 1 January. Remove that key.");
+            throw refusal(
+                    "the table has no dates for `stamp` to apply to; its rows run from midnight on 1 January. Remove that key.");
         }
-        long start = LocalDate.of(hours == YearProfile.HOURS ? 2021 : 2020, 1, 1).toEpochDay() * Dates.MINUTES_A_DAY;
+        long start =
+                LocalDate.of(hours == YearProfile.HOURS ? 2021 : 2020, 1, 1).toEpochDay() * Dates.MINUTES_A_DAY;
         long step = 60L * hours / count;
         ZoneId zone = source.mapping().zone();
         ZoneOffset offset = zone == null ? null : new WallClock(zone, start).offset();
-        return new TableTimes(IntStream.range(0, count).mapToLong(i -> start + i * step).toArray(), step, offset, offset == null ? "" : Zones.show(offset) + ", as `time_zone` says");
+        return new TableTimes(
+                IntStream.range(0, count).mapToLong(i -> start + i * step).toArray(),
+                step,
+                offset,
+                offset == null ? "" : Zones.show(offset) + ", as `time_zone` says");
     }
 
     private Abandoned refusal(String reason) {

@@ -1,22 +1,22 @@
 package org.keraun.input.table.time;
 
-import java.util.ArrayList;
-import org.keraun.input.text.Numbers;
-import java.util.stream.Stream;
 import java.time.ZoneId;
-import org.keraun.input.text.Problems;
-import java.util.EnumMap;
-import java.util.Objects;
+import java.util.ArrayList;
 import java.util.BitSet;
-import org.keraun.input.text.Abandoned;
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.keraun.input.table.Row;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.keraun.input.table.TableSource;
-import org.keraun.input.text.BadValue;
 import org.keraun.input.table.Column;
-import java.util.Collection;
+import org.keraun.input.table.Row;
+import org.keraun.input.table.TableSource;
+import org.keraun.input.text.Abandoned;
+import org.keraun.input.text.BadValue;
+import org.keraun.input.text.Numbers;
+import org.keraun.input.text.Problems;
 
 /** The times of a table's rows. They are read as dates only when all are known, since any of them may settle their order. */
 public final class Stamps {
@@ -28,7 +28,8 @@ public final class Stamps {
             TimePart.TIME, List.of("mtu", "delivery start", "start", "start time", "anfang", "time of day"),
             TimePart.HOUR, List.of("hours"));
     /** Known, so that it raises no doubt; the next row's start tells as much. */
-    private static final Column<String> END = column(List.of("end", "end date", "end time", "delivery end", "datum bis", "ende"));
+    private static final Column<String> END =
+            column(List.of("end", "end date", "end time", "delivery end", "datum bis", "ende"));
 
     private record Stamp(int line, String text) {}
 
@@ -45,7 +46,11 @@ public final class Stamps {
         this.source = source;
         this.problems = problems;
         for (TimePart part : TimePart.values()) {
-            columns.put(part, column(Stream.concat(part.names().stream(), OF_MARKETS.getOrDefault(part, List.of()).stream()).distinct().toList()));
+            columns.put(
+                    part,
+                    column(Stream.concat(part.names().stream(), OF_MARKETS.getOrDefault(part, List.of()).stream())
+                            .distinct()
+                            .toList()));
         }
     }
 
@@ -55,18 +60,24 @@ public final class Stamps {
 
     /** Some columns, and then those that may hold the time. */
     public List<Column<?>> after(List<? extends Column<?>> others) {
-        return Stream.of(others, columns.values(), List.of(END)).<Column<?>>flatMap(Collection::stream).toList();
+        return Stream.of(others, columns.values(), List.of(END))
+                .<Column<?>>flatMap(Collection::stream)
+                .toList();
     }
 
     /** Takes a row, and whether it has its values. */
     public void add(Row row, boolean filled) {
-        String text = TimePart.join(part -> Objects.requireNonNullElse(row.orNull(Objects.requireNonNull(columns.get(part))), ""));
+        String text = TimePart.join(
+                part -> Objects.requireNonNullElse(row.orNull(Objects.requireNonNull(columns.get(part))), ""));
         blank.set(stamps.size(), !filled);
         stamps.add(new Stamp(row.where().line(), text));
         if (first == null && filled) {
             first = row;
             firstIndex = stamps.size() - 1;
-            headed = Stream.of(TimePart.TIME, TimePart.HOUR, TimePart.DATE).flatMap(part -> Zones.ofHeading(row.heading(Objects.requireNonNull(columns.get(part)))).stream()).findFirst().orElse(null);
+            headed = Stream.of(TimePart.TIME, TimePart.HOUR, TimePart.DATE)
+                    .flatMap(part -> Zones.ofHeading(row.heading(Objects.requireNonNull(columns.get(part)))).stream())
+                    .findFirst()
+                    .orElse(null);
         } else if (first != null && filled && text.equals(text(firstIndex)) && dated()) {
             refuseSeveralSeries(first, row);
         }
@@ -74,26 +85,38 @@ public final class Stamps {
 
     private void refuseSeveralSeries(Row one, Row other) {
         one.apartFrom(other).ifPresent(word -> {
-            throw other.error("the time " + Problems.quote(text(firstIndex)) + " comes again with another " + Problems.quote(word.getKey())
-                    + ", so the table holds several series. Choose one, as in " + source.pasteWhere(word.getKey(), word.getValue()) + ".");
+            throw other.error("the time " + Problems.quote(text(firstIndex)) + " comes again with another "
+                    + Problems.quote(word.getKey()) + ", so the table holds several series. Choose one, as in "
+                    + source.pasteWhere(word.getKey(), word.getValue()) + ".");
         });
     }
 
-    String text(int row) { return stamps.get(row).text(); }
+    String text(int row) {
+        return stamps.get(row).text();
+    }
 
-    int line(int row) { return stamps.get(row).line(); }
+    int line(int row) {
+        return stamps.get(row).line();
+    }
 
     /** A column that counts the hours, or gives only the time of day, holds no dates. */
     public boolean dated() {
         String text = text(0);
-        return !text.isEmpty() && !(Numbers.plain(text) < 10_000) && !text.matches("\\d{1,2}:[\\d:]+( ?[AaPp][Mm])?|[\\d:]{1,5} ?- ?[\\d:]{1,5}");
+        return !text.isEmpty()
+                && !(Numbers.plain(text) < 10_000)
+                && !text.matches("\\d{1,2}:[\\d:]+( ?[AaPp][Mm])?|[\\d:]{1,5} ?- ?[\\d:]{1,5}");
     }
 
     /** When each row starts; unreadable times are reported, and the table is abandoned. */
     public TableTimes times(DateOrder order) {
         Dates dates = new Dates(
-                () -> stamps.stream().map(stamp -> Dates.orderShownBy(stamp.text())).filter(shown -> shown != DateOrder.AUTO).findFirst().orElse(DateOrder.AUTO),
-                order, SETTING);
+                () -> stamps.stream()
+                        .map(stamp -> Dates.orderShownBy(stamp.text()))
+                        .filter(shown -> shown != DateOrder.AUTO)
+                        .findFirst()
+                        .orElse(DateOrder.AUTO),
+                order,
+                SETTING);
         long[] minutes = new long[stamps.size()];
         int bad = 0;
         for (int i = 0; i < minutes.length && bad < MOST_BAD; i++) {
@@ -107,6 +130,7 @@ public final class Stamps {
         if (bad > 0) {
             throw new Abandoned();
         }
-        return new TableClock(minutes, blank, source, problems).settle(dates.offset().orElse(null), headed);
+        return new TableClock(minutes, blank, source, problems)
+                .settle(dates.offset().orElse(null), headed);
     }
 }

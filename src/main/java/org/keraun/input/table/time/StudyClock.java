@@ -1,15 +1,15 @@
 package org.keraun.input.table.time;
 
-import org.jspecify.annotations.Nullable;
-import org.keraun.result.Item;
+import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.keraun.result.Text;
 import java.util.Map;
-import org.keraun.result.Assumption;
-import org.keraun.result.Subject;
-import java.time.ZoneOffset;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.keraun.result.Assumption;
+import org.keraun.result.Item;
+import org.keraun.result.Subject;
+import org.keraun.result.Text;
 
 /**
  * The one clock on which a study's prices, weather, loads and voltages meet: that of the first of their files, in this
@@ -34,10 +34,16 @@ public final class StudyClock {
 
     /** What was taken for each file's clock, where several files meet. */
     public List<Assumption> assumptions() {
-        String unstated = offset == null ? "not stated; taken to be that of the other files" : "not stated; taken to be " + Zones.show(offset) + ", the standard time of " + origin;
+        String unstated = offset == null
+                ? "not stated; taken to be that of the other files"
+                : "not stated; taken to be " + Zones.show(offset) + ", the standard time of " + origin;
         return bases.entrySet().stream()
                 .filter(file -> bases.size() > 1)
-                .map(file -> new Assumption(Item.STUDY, "time_zone of " + file.getKey(), Text.of("{}", file.getValue().isEmpty() ? unstated : file.getValue()), Set.of(Subject.LINE, Subject.CORONA, Subject.COMPARE, Subject.CABLE)))
+                .map(file -> new Assumption(
+                        Item.STUDY,
+                        "time_zone of " + file.getKey(),
+                        Text.of("{}", file.getValue().isEmpty() ? unstated : file.getValue()),
+                        Set.of(Subject.LINE, Subject.CORONA, Subject.COMPARE, Subject.CABLE)))
                 .toList();
     }
 }

@@ -1,17 +1,23 @@
 package org.keraun.input.table.time;
 
-import java.util.stream.IntStream;
-import java.util.Arrays;
+import java.time.Instant;
 import java.time.ZoneId;
+import java.time.zone.ZoneOffsetTransition;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.time.zone.ZoneOffsetTransition;
-import java.time.Instant;
+import java.util.stream.IntStream;
 
 /** Tells from a table's skipped and doubled hours whether its clock keeps summer time. */
 final class SummerTime {
     /** Europe changes at one instant, so the hour of the change tells the zone. Elsewhere it tells only the rule. */
-    private static final List<String> RULES = List.of("Europe/Berlin", "Europe/Athens", "Europe/Lisbon", "America/New_York", "Australia/Sydney", "Pacific/Auckland");
+    private static final List<String> RULES = List.of(
+            "Europe/Berlin",
+            "Europe/Athens",
+            "Europe/Lisbon",
+            "America/New_York",
+            "Australia/Sydney",
+            "Pacific/Auckland");
 
     private final long[] sorted;
 
@@ -22,7 +28,9 @@ final class SummerTime {
 
     /** A zone at half of whose changes or more the table skips or doubles the hour. */
     Optional<ZoneId> shown() {
-        return isEven() ? Optional.empty() : RULES.stream().map(ZoneId::of).filter(this::isShown).findFirst();
+        return isEven()
+                ? Optional.empty()
+                : RULES.stream().map(ZoneId::of).filter(this::isShown).findFirst();
     }
 
     static boolean tellsOffset(ZoneId rule) {

@@ -1,16 +1,16 @@
 package org.keraun.input.table.time;
 
-import java.util.stream.IntStream;
-import java.time.ZoneOffset;
 import java.time.ZoneId;
-import java.util.Optional;
-import org.keraun.input.text.Problems;
-import java.util.BitSet;
+import java.time.ZoneOffset;
 import java.util.Arrays;
-import org.keraun.result.Names;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.keraun.input.table.TableSource;
 import org.keraun.input.table.Mapping;
+import org.keraun.input.table.TableSource;
+import org.keraun.input.text.Problems;
+import org.keraun.result.Names;
 
 /** Finds which end of its step a table's time names and which clock it is on, and takes summer time out. */
 final class TableClock {
@@ -21,8 +21,8 @@ final class TableClock {
     private final long step;
     /** From a row's time back to its start. */
     private final long lead;
-/** The rule of summer time that the rows show. */
-private final Optional<ZoneId> shown;
+    /** The rule of summer time that the rows show. */
+    private final Optional<ZoneId> shown;
 
     /** Takes the times as written, in minutes since 1970, and the rows that have no value. */
     TableClock(long[] written, BitSet blank, TableSource source, Problems problems) {
@@ -34,15 +34,22 @@ private final Optional<ZoneId> shown;
         step = usualStep(sorted);
         // From 01:00 to 24:00, each time names the end of its step.
         boolean ends = source.mapping().stamp() == null
-                ? Math.floorMod(sorted[0], Dates.MINUTES_A_DAY) == step && Math.floorMod(sorted[sorted.length - 1], Dates.MINUTES_A_DAY) == 0
+                ? Math.floorMod(sorted[0], Dates.MINUTES_A_DAY) == step
+                        && Math.floorMod(sorted[sorted.length - 1], Dates.MINUTES_A_DAY) == 0
                 : source.mapping().stamp() == Mapping.Stamp.END;
         lead = ends ? step : 0;
-shown = new SummerTime(filled().mapToLong(row -> written[row] - lead).sorted().toArray()).shown();
+        shown = new SummerTime(
+                        filled().mapToLong(row -> written[row] - lead).sorted().toArray())
+                .shown();
     }
 
     /** The median step between times that are in order; an hour if they have none. */
     static long usualStep(long[] sorted) {
-        long[] steps = IntStream.range(1, sorted.length).mapToLong(i -> sorted[i] - sorted[i - 1]).filter(step -> step > 0).sorted().toArray();
+        long[] steps = IntStream.range(1, sorted.length)
+                .mapToLong(i -> sorted[i] - sorted[i - 1])
+                .filter(step -> step > 0)
+                .sorted()
+                .toArray();
         return steps.length == 0 ? 60 : steps[steps.length / 2];
     }
 
@@ -64,14 +71,18 @@ shown = new SummerTime(filled().mapToLong(row -> written[row] - lead).sorted().t
             return on(inHeading, true, "as its heading states");
         }
         // Tables whose times end their steps differ on which hour they skip.
-        return shown.map(rule -> on(rule, SummerTime.tellsOffset(rule) && lead == 0, "as its skipped or doubled hour shows"))
+        return shown.map(rule ->
+                        on(rule, SummerTime.tellsOffset(rule) && lead == 0, "as its skipped or doubled hour shows"))
                 .orElseGet(() -> on(ZoneOffset.UTC, false, ""));
     }
 
-    private void checkGiven(ZoneId given, @Nullable ZoneId inHeading) { if (shown.isPresent() && given.getRules().isFixedOffset()) {
-            warn("the table skips or doubles an hour as summer time does, which " + Zones.show(given) + " does not keep. Name the place, as in `time_zone: Europe/Berlin`.");
+    private void checkGiven(ZoneId given, @Nullable ZoneId inHeading) {
+        if (shown.isPresent() && given.getRules().isFixedOffset()) {
+            warn("the table skips or doubles an hour as summer time does, which " + Zones.show(given)
+                    + " does not keep. Name the place, as in `time_zone: Europe/Berlin`.");
         } else if (inHeading != null && !offset(inHeading).equals(offset(given))) {
-            warn("the times are read in " + Zones.show(given) + " as `time_zone` says, though the heading states " + Zones.show(inHeading) + ". Check which is right.");
+            warn("the times are read in " + Zones.show(given) + " as `time_zone` says, though the heading states "
+                    + Zones.show(inHeading) + ". Check which is right.");
         }
     }
 
@@ -94,9 +105,14 @@ shown = new SummerTime(filled().mapToLong(row -> written[row] - lead).sorted().t
             skipped += skips && !blank.get(row) ? 1 : 0;
         }
         if (skipped > 0) {
-            warn("left out: " + Names.count(skipped, "row") + " in the hour that summer time skips." + (shown.isPresent() ? "" : " If the table's clock keeps no summer time, write `time_zone: " + Zones.show(wall.offset()) + "`."));
+            warn("left out: " + Names.count(skipped, "row") + " in the hour that summer time skips."
+                    + (shown.isPresent()
+                            ? ""
+                            : " If the table's clock keeps no summer time, write `time_zone: "
+                                    + Zones.show(wall.offset()) + "`."));
         }
-        return new TableTimes(minutes, step, known ? wall.offset() : null, known ? Zones.show(zone) + ", " + basis : "");
+        return new TableTimes(
+                minutes, step, known ? wall.offset() : null, known ? Zones.show(zone) + ", " + basis : "");
     }
 
     private IntStream filled() {

@@ -1,7 +1,7 @@
 package org.keraun.input.table.time;
 
-import org.jspecify.annotations.Nullable;
 import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
 
 /**
  * When the rows of a table start, without summer time.
@@ -12,7 +12,8 @@ import java.time.ZoneOffset;
  * @param basis how the clock was found, worded to follow the file's name
  */
 @SuppressWarnings("ArrayRecordComponent") // Handed on once and never compared; a list would box 600 000 times.
-public record TableTimes(long[] minutes, long step, @Nullable ZoneOffset clock, String basis) {
+public record TableTimes(
+        long[] minutes, long step, @Nullable ZoneOffset clock, String basis) {
     public static final long NEVER = Long.MIN_VALUE;
 
     /** The minutes to add to reach another clock; none if either is not known. */

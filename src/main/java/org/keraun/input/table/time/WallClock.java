@@ -36,8 +36,6 @@ public final class WallClock {
                 && rules.getValidOffsets(local(minute)).isEmpty();
     }
 
-    
-
     /** A time of the doubled hour is in summer time when it first comes. A skipped one falls in the hour after the jump. */
     public long standard(long minute) {
         if (minute >= from && minute < to) {

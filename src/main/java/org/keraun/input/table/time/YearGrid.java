@@ -1,17 +1,17 @@
 package org.keraun.input.table.time;
 
 import java.time.LocalDate;
-import org.keraun.input.text.Problems;
-import org.keraun.result.Quantity;
-import java.util.BitSet;
 import java.util.Arrays;
-import org.keraun.line.YearProfile;
-import java.util.Map;
-import org.keraun.input.text.Location;
-import org.keraun.result.Names;
+import java.util.BitSet;
 import java.util.LongSummaryStatistics;
-import org.keraun.input.table.Column;
+import java.util.Map;
 import java.util.TreeMap;
+import org.keraun.input.table.Column;
+import org.keraun.input.text.Location;
+import org.keraun.input.text.Problems;
+import org.keraun.line.YearProfile;
+import org.keraun.result.Names;
+import org.keraun.result.Quantity;
 
 /** Lays dated values on the hours of a year of 365 days. Values within an hour are averaged, and then the years. */
 final class YearGrid {
@@ -42,7 +42,9 @@ final class YearGrid {
 
     /** Begins a table. A year may end with a row for the first moment of the next, which is left out. */
     void start(TableTimes times) {
-        LongSummaryStatistics span = Arrays.stream(times.minutes()).filter(minute -> minute != TableTimes.NEVER).summaryStatistics();
+        LongSummaryStatistics span = Arrays.stream(times.minutes())
+                .filter(minute -> minute != TableTimes.NEVER)
+                .summaryStatistics();
         LocalDate first = Dates.day(span.getMin());
         long yearLater = span.getMin() + (first.plusYears(1).toEpochDay() - first.toEpochDay()) * Dates.MINUTES_A_DAY;
         closing = span.getMax() == yearLater ? yearLater : TableTimes.NEVER;
@@ -58,7 +60,8 @@ final class YearGrid {
         } else if (minute != closing) {
             Year year = years.computeIfAbsent(day.getYear(), number -> new Year());
             if (years.size() > MOST_YEARS) {
-                throw problems.abandon(where, "the rows lie in more than the limit of " + MOST_YEARS + " years. Check their dates.");
+                throw problems.abandon(
+                        where, "the rows lie in more than the limit of " + MOST_YEARS + " years. Check their dates.");
             }
             int hour = Dates.hourOfYear(minute + shift);
             int ofYear = 60 * hour + Math.floorMod(minute + shift, 60);
@@ -86,28 +89,42 @@ final class YearGrid {
         Arrays.setAll(means, hour -> means[hour] / counts[hour]);
         Arrays.setAll(sizes, hour -> Math.sqrt(sizes[hour] / counts[hour]));
         checkGaps(counts);
-        warn(Arrays.stream(counts).sum() - (int) Arrays.stream(counts).filter(count -> count > 0).count());
+        warn(Arrays.stream(counts).sum()
+                - (int) Arrays.stream(counts).filter(count -> count > 0).count());
         return new Profile(column, bridged(means, counts), bridged(sizes, counts), peak);
     }
 
     private void warn(int hoursBeyondAYear) {
         if (hoursBeyondAYear > 0) {
-            problems.warn(where, "the rows cover " + Quantity.format(1 + (double) hoursBeyondAYear / HOURS, 3) + " years, and each hour of the year takes the mean of those that have it.");
+            problems.warn(
+                    where,
+                    "the rows cover " + Quantity.format(1 + (double) hoursBeyondAYear / HOURS, 3)
+                            + " years, and each hour of the year takes the mean of those that have it.");
         }
         if (leapDay) {
             problems.warn(where, "29 February is left out: results are for a year of 365 days.");
         }
         if (repeated > mostRepeated) {
-            problems.warn(where, Names.count(repeated, "row") + " repeat the time of another; the mean is taken. Check the times, or choose the rows with `where`.");
+            problems.warn(
+                    where,
+                    Names.count(repeated, "row")
+                            + " repeat the time of another; the mean is taken. Check the times, or choose the rows with `where`.");
         }
     }
 
     private void checkGaps(int[] counts) {
         long missing = Arrays.stream(counts).filter(count -> count == 0).count();
         for (int hour = 0; hour < HOURS; hour++) {
-            if (counts[hour] == 0 && (missing > MOST_FILLED || distanceToValue(counts, hour, -1) + distanceToValue(counts, hour, 1) - 1 > LONGEST_GAP)) {
-                throw problems.abandon(where, "the table lacks " + missing + " of the year's 8760 hours, such as that from " + Dates.show(60L * hour).substring("1970-".length())
-                        + " (month-day). Give the whole year, or another year beside it: only gaps of up to " + LONGEST_GAP + " hours, " + MOST_FILLED + " in all, are bridged.");
+            if (counts[hour] == 0
+                    && (missing > MOST_FILLED
+                            || distanceToValue(counts, hour, -1) + distanceToValue(counts, hour, 1) - 1
+                                    > LONGEST_GAP)) {
+                throw problems.abandon(
+                        where,
+                        "the table lacks " + missing + " of the year's 8760 hours, such as that from "
+                                + Dates.show(60L * hour).substring("1970-".length())
+                                + " (month-day). Give the whole year, or another year beside it: only gaps of up to "
+                                + LONGEST_GAP + " hours, " + MOST_FILLED + " in all, are bridged.");
             }
         }
         // A table in summer time may have only one row for the doubled hour.
@@ -122,7 +139,10 @@ final class YearGrid {
         Arrays.setAll(closed, hour -> {
             int before = distanceToValue(counts, hour, -1);
             int after = distanceToValue(counts, hour, 1);
-            return before == 0 ? values[hour] : (values[Math.floorMod(hour - before, HOURS)] * after + values[(hour + after) % HOURS] * before) / (before + after);
+            return before == 0
+                    ? values[hour]
+                    : (values[Math.floorMod(hour - before, HOURS)] * after + values[(hour + after) % HOURS] * before)
+                            / (before + after);
         });
         return YearProfile.hourly(closed);
     }

@@ -1,47 +1,50 @@
 package org.keraun.input.table.time;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.ArrayList;
-import java.time.LocalDate;
-import java.util.List;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import org.keraun.ReferenceData;
-import java.io.IOException;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.keraun.study.Study;
-import java.util.Collections;
-import java.time.ZoneOffset;
-import org.keraun.line.Load;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.stream.Collectors;
-import org.keraun.line.YearProfile;
-import java.nio.file.Path;
-import java.time.ZoneId;
-import java.nio.file.Files;
-import org.keraun.input.table.OneLine;
-import org.keraun.input.table.Damage;
-import org.junit.jupiter.api.Test;
-import java.util.Random;
-import java.util.Locale;
-import static org.assertj.core.api.Assertions.within;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.keraun.ReferenceData;
+import org.keraun.input.table.Damage;
+import org.keraun.input.table.OneLine;
+import org.keraun.line.Load;
+import org.keraun.line.YearProfile;
+import org.keraun.study.Study;
 
 /** Made-up years in the forms of the markets. Each value counts the hours since the year began, so its place can be checked. */
 class MarketFilesTest {
     private static final ZoneId BERLIN = ZoneId.of("Europe/Berlin");
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     /** The rows of a year on a zone's clock, from each one's start and its number. */
     private static String year(int year, ZoneId zone, int step, BiFunction<ZonedDateTime, Integer, String> row) {
         ZonedDateTime start = LocalDate.of(year, 1, 1).atStartOfDay(zone);
-        return IntStream.range(0, 8760 * 60 / step).mapToObj(i -> row.apply(start.plusMinutes((long) step * i), i) + "\n").collect(Collectors.joining());
+        return IntStream.range(0, 8760 * 60 / step)
+                .mapToObj(i -> row.apply(start.plusMinutes((long) step * i), i) + "\n")
+                .collect(Collectors.joining());
     }
 
     private static String as(ZonedDateTime time, String pattern) {
@@ -71,22 +74,37 @@ class MarketFilesTest {
     private void assertCountsTheHours(String mapping) {
         Study study = OneLine.read(folder, priced(mapping), "");
         YearProfile price = perMegawattHour(study);
-        assertThat(IntStream.range(0, 8760).filter(hour -> Math.abs(price.at(hour) - hour) > 1e-6)).isEmpty();
+        assertThat(IntStream.range(0, 8760).filter(hour -> Math.abs(price.at(hour) - hour) > 1e-6))
+                .isEmpty();
         assertThat(study.warnings()).isEmpty();
     }
 
     @Test
     void entsoeWithItsBlankAndItsDoubledHour() throws IOException {
-        save("p.csv", "\"MTU (CET/CEST)\",\"Day-ahead Price [EUR/MWh]\",\"Currency\",\"BZN|DE-LU\"\n"
-                + year(2021, BERLIN, 60, (time, i) -> (i == 2066 ? "\"28.03.2021 02:00 - 28.03.2021 03:00\",\"\",\"\"\n" : "") + "\"" + span(time) + "\",\"" + i + "\",\"EUR\""));
+        save(
+                "p.csv",
+                "\"MTU (CET/CEST)\",\"Day-ahead Price [EUR/MWh]\",\"Currency\",\"BZN|DE-LU\"\n"
+                        + year(
+                                2021,
+                                BERLIN,
+                                60,
+                                (time, i) -> (i == 2066 ? "\"28.03.2021 02:00 - 28.03.2021 03:00\",\"\",\"\"\n" : "")
+                                        + "\"" + span(time) + "\",\"" + i + "\",\"EUR\""));
 
         assertCountsTheHours("");
     }
 
     @Test
     void entsoeWithSeveralSeriesAsksWhich() throws IOException {
-        save("p.csv", "MTU (UTC),Area,Sequence,Day-ahead Price (EUR/MWh)\n"
-                + year(2021, ZoneOffset.UTC, 60, (time, i) -> span(time) + ",BZN|DE-LU,Sequence 1," + i + "\n" + span(time) + ",BZN|DE-LU,Sequence 2,5"));
+        save(
+                "p.csv",
+                "MTU (UTC),Area,Sequence,Day-ahead Price (EUR/MWh)\n"
+                        + year(
+                                2021,
+                                ZoneOffset.UTC,
+                                60,
+                                (time, i) -> span(time) + ",BZN|DE-LU,Sequence 1," + i + "\n" + span(time)
+                                        + ",BZN|DE-LU,Sequence 2,5"));
 
         assertCountsTheHours(OneLine.pasted(OneLine.refusal(folder, priced(""), "")));
     }
@@ -95,45 +113,86 @@ class MarketFilesTest {
     @ValueSource(strings = {"Date", ""})
     void nordPoolByItsZoneWithTheUnitOfItsTitle(String dates) throws IOException {
         String table = "Elspot Prices in EUR/MWh;;;\n" + dates + ";Hours;SYS;SE3\n"
-                + year(2019, BERLIN, 60, (time, i) -> (i == 2138 ? "31-03-2019;02 - 03;;\n" : "") + as(time, "dd-MM-yyyy;HH") + "\u00A0-\u00A0" + as(time.plusHours(1), "HH") + ";1,5;" + i + ",0");
+                + year(
+                        2019,
+                        BERLIN,
+                        60,
+                        (time, i) -> (i == 2138 ? "31-03-2019;02 - 03;;\n" : "") + as(time, "dd-MM-yyyy;HH")
+                                + "\u00A0-\u00A0" + as(time.plusHours(1), "HH") + ";1,5;" + i + ",0");
         save("p.csv", table);
 
         assertCountsTheHours("columns: {price: SE3}");
         assertThat(OneLine.refusal(folder, priced(""), "")).contains("'SYS', 'SE3'", "`columns: {price: SYS}`");
         save("p.csv", table.replace("EUR", "NOK"));
-        assertThat(OneLine.refusal(folder, priced("columns: {price: SE3}"), "")).contains("NOK/MWh", "economics.currency").doesNotContain("units:");
+        assertThat(OneLine.refusal(folder, priced("columns: {price: SE3}"), ""))
+                .contains("NOK/MWh", "economics.currency")
+                .doesNotContain("units:");
     }
 
     @Test
     void nordPoolsPortalLacksOnlyTheEnergyOfItsPrices() throws IOException {
-        save("p.csv", "Delivery Start (CET);Delivery End (CET);SE2 Price (EUR);SE3 Price (EUR)\n"
-                + year(2023, BERLIN, 60, (time, i) -> as(time, "dd.MM.yyyy HH:mm:ss;") + as(time.plusHours(1), "dd.MM.yyyy HH:mm:ss") + ";4;" + i));
+        save(
+                "p.csv",
+                "Delivery Start (CET);Delivery End (CET);SE2 Price (EUR);SE3 Price (EUR)\n"
+                        + year(
+                                2023,
+                                BERLIN,
+                                60,
+                                (time, i) -> as(time, "dd.MM.yyyy HH:mm:ss;")
+                                        + as(time.plusHours(1), "dd.MM.yyyy HH:mm:ss") + ";4;" + i));
 
-        assertCountsTheHours("columns: {price: SE3}, " + OneLine.pasted(OneLine.refusal(folder, priced("columns: {price: SE3}"), "")));
+        assertCountsTheHours("columns: {price: SE3}, "
+                + OneLine.pasted(OneLine.refusal(folder, priced("columns: {price: SE3}"), "")));
     }
 
     @Test
     void smardInGermanAndInEnglish() throws IOException {
-        save("p.csv", "Datum von;Datum bis;Deutschland/Luxemburg [€/MWh] Originalauflösungen;∅ Anrainer DE/LU [€/MWh] Originalauflösungen\n"
-                + year(2023, BERLIN, 60, (time, i) -> span(time).replace(" - ", ";") + String.format(Locale.GERMAN, ";%,.2f;-", (double) i)));
+        save(
+                "p.csv",
+                "Datum von;Datum bis;Deutschland/Luxemburg [€/MWh] Originalauflösungen;∅ Anrainer DE/LU [€/MWh] Originalauflösungen\n"
+                        + year(
+                                2023,
+                                BERLIN,
+                                60,
+                                (time, i) -> span(time).replace(" - ", ";")
+                                        + String.format(Locale.GERMAN, ";%,.2f;-", (double) i)));
         assertCountsTheHours("columns: {price: Deutschland/Luxemburg}");
 
-        save("p.csv", "Start date;End date;Germany/Luxembourg [€/MWh] Calculated resolutions;Austria [€/MWh] Calculated resolutions\n"
-                + year(2023, BERLIN, 60, (time, i) -> as(time, "MMM d, yyyy h:mm a;").repeat(2) + String.format(Locale.US, "3;%,.2f", (double) i)));
+        save(
+                "p.csv",
+                "Start date;End date;Germany/Luxembourg [€/MWh] Calculated resolutions;Austria [€/MWh] Calculated resolutions\n"
+                        + year(
+                                2023,
+                                BERLIN,
+                                60,
+                                (time, i) -> as(time, "MMM d, yyyy h:mm a;").repeat(2)
+                                        + String.format(Locale.US, "3;%,.2f", (double) i)));
         assertCountsTheHours("columns: {price: Austria}");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Netzlast [MWh] Originalauflösungen", "Actual Total Load [MW] - Germany (DE)", "grid load [MWh] Calculated resolutions"})
+    @ValueSource(
+            strings = {
+                "Netzlast [MWh] Originalauflösungen",
+                "Actual Total Load [MW] - Germany (DE)",
+                "grid load [MWh] Calculated resolutions"
+            })
     void aSystemsLoadIsAShapeForTheLinesPeak(String heading) throws IOException {
-        save("l.csv", "Time (CET/CEST);" + heading + "\n" + year(2023, BERLIN, 60, (time, i) -> span(time) + ";" + (i % 2 == 0 ? 70_000 : 35_000)));
+        save(
+                "l.csv",
+                "Time (CET/CEST);" + heading + "\n"
+                        + year(2023, BERLIN, 60, (time, i) -> span(time) + ";" + (i % 2 == 0 ? 70_000 : 35_000)));
         Study study = OneLine.read(folder, "", "load: {profile: l.csv, current: 400 A}");
 
         assertThat(load(study).current()).isEqualTo(400);
         assertThat(load(study).lossFactor()).isCloseTo((1 + 0.25) / 2, within(1e-12));
         assertThat(study.warnings()).isEmpty();
-        assertThat(OneLine.read(folder, "", "load: {profile: l.csv}").warnings()).singleElement().asString().contains("only the course");
-        assertThat(OneLine.refusal(folder, "", "load: {profile: l.csv, columns: {load: '" + heading + "'}}")).contains("no line carries");
+        assertThat(OneLine.read(folder, "", "load: {profile: l.csv}").warnings())
+                .singleElement()
+                .asString()
+                .contains("only the course");
+        assertThat(OneLine.refusal(folder, "", "load: {profile: l.csv, columns: {load: '" + heading + "'}}"))
+                .contains("no line carries");
     }
 
     @Test
@@ -143,12 +202,23 @@ class MarketFilesTest {
 
         assertThat(load(study).power()).isEqualTo(60e6);
         assertThat(study.warnings()).singleElement().asString().contains("100 MW", "scaled");
-        assertThat(OneLine.read(folder, "", "load: {profile: l.csv, power: 60 MW, columns: {shape: power}}").warnings()).isEmpty();
+        assertThat(OneLine.read(folder, "", "load: {profile: l.csv, power: 60 MW, columns: {shape: power}}")
+                        .warnings())
+                .isEmpty();
     }
 
     @Test
     void theEnergyOfEachStepIsAPowerWhereverTheStepChanges() throws IOException {
-        save("l.csv", "time,load [MWh]\n" + year(2021, ZoneOffset.UTC, 15, (time, i) -> i == 30_001 || (i < 26_000 && i % 4 > 0) ? "" : time.toLocalDateTime() + (i < 26_000 ? ",100" : ",25")));
+        save(
+                "l.csv",
+                "time,load [MWh]\n"
+                        + year(
+                                2021,
+                                ZoneOffset.UTC,
+                                15,
+                                (time, i) -> i == 30_001 || (i < 26_000 && i % 4 > 0)
+                                        ? ""
+                                        : time.toLocalDateTime() + (i < 26_000 ? ",100" : ",25")));
         Load load = load(OneLine.read(folder, "", "load: {profile: l.csv}"));
 
         assertThat(load.power()).isCloseTo(100e6, within(1e-3));
@@ -173,7 +243,14 @@ class MarketFilesTest {
 
     @Test
     void aBlankIsAGapAndNeverZero() throws IOException {
-        save("p.csv", "time,price (EUR/MWh)\n" + year(2021, ZoneOffset.UTC, 60, (time, i) -> time.toLocalDateTime() + "," + (i == 100 ? "N/A" : i == 200 ? -999 : i)));
+        save(
+                "p.csv",
+                "time,price (EUR/MWh)\n"
+                        + year(
+                                2021,
+                                ZoneOffset.UTC,
+                                60,
+                                (time, i) -> time.toLocalDateTime() + "," + (i == 100 ? "N/A" : i == 200 ? -999 : i)));
         Study study = OneLine.read(folder, priced("missing: -999"), "");
 
         assertThat(perMegawattHour(study).mean()).isCloseTo(8759 / 2.0, within(1e-6));
@@ -182,17 +259,27 @@ class MarketFilesTest {
 
     @Test
     void aValueAtATimeThatNeverWasIsLeftOut() throws IOException {
-        save("p.csv", "MTU (CET/CEST),price (EUR/MWh)\n28.03.2021 02:00,9000\n" + year(2021, BERLIN, 60, (time, i) -> span(time) + ",50"));
+        save(
+                "p.csv",
+                "MTU (CET/CEST),price (EUR/MWh)\n28.03.2021 02:00,9000\n"
+                        + year(2021, BERLIN, 60, (time, i) -> span(time) + ",50"));
         Study study = OneLine.read(folder, priced(""), "");
 
         assertThat(perMegawattHour(study).max()).isCloseTo(50, within(1e-9));
-        assertThat(study.warnings()).singleElement().asString().contains("1 row in the hour that summer time skips").doesNotContain("time_zone");
+        assertThat(study.warnings())
+                .singleElement()
+                .asString()
+                .contains("1 row in the hour that summer time skips")
+                .doesNotContain("time_zone");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"Europe/Helsinki", "Europe/London", "America/Chicago"})
     void summerTimeIsTakenOutUnasked(String zone) throws IOException {
-        save("p.csv", "time,price (EUR/MWh)\n" + year(2021, ZoneId.of(zone), 60, (time, i) -> time.toLocalDateTime() + "," + i));
+        save(
+                "p.csv",
+                "time,price (EUR/MWh)\n"
+                        + year(2021, ZoneId.of(zone), 60, (time, i) -> time.toLocalDateTime() + "," + i));
 
         assertCountsTheHours("");
     }
@@ -201,7 +288,8 @@ class MarketFilesTest {
     @Test
     void tablesOnAnyClocksMeetOnTheSameInstant() throws IOException {
         Random random = new Random(3);
-        List<String> zones = List.of("UTC", "UTC-5", "Europe/Berlin", "America/New_York", "Australia/Sydney", "Asia/Tokyo", "Europe/Dublin");
+        List<String> zones = List.of(
+                "UTC", "UTC-5", "Europe/Berlin", "America/New_York", "Australia/Sydney", "Asia/Tokyo", "Europe/Dublin");
         for (int trial = 0; trial < 12; trial++) {
             List<String> mappings = new ArrayList<>();
             for (String heading : List.of("price (EUR/MWh)", "current (A)")) {
@@ -209,38 +297,60 @@ class MarketFilesTest {
                 int step = random.nextBoolean() ? 60 : 30;
                 boolean ends = random.nextBoolean();
                 boolean offsets = random.nextInt(4) == 0;
-                List<String> rows = new ArrayList<>(year(2021, ZoneId.of(zone), step, (time, i) -> as(time.plusMinutes(ends ? step : 0), offsets ? "yyyy-MM-dd HH:mmxxx" : "yyyy-MM-dd HH:mm") + "," + (1 + time.toEpochSecond() / 3600 % 24)).lines().toList());
+                List<String> rows = new ArrayList<>(year(
+                                2021,
+                                ZoneId.of(zone),
+                                step,
+                                (time, i) -> as(
+                                                time.plusMinutes(ends ? step : 0),
+                                                offsets ? "yyyy-MM-dd HH:mmxxx" : "yyyy-MM-dd HH:mm")
+                                        + "," + (1 + time.toEpochSecond() / 3600 % 24))
+                        .lines()
+                        .toList());
                 if (random.nextBoolean()) {
                     Collections.reverse(rows);
                 }
                 save(heading.charAt(0) + ".csv", "time," + heading + "\n" + String.join("\n", rows));
                 mappings.add("stamp: " + (ends ? "end" : "start") + (offsets ? "" : ", time_zone: " + zone));
             }
-            Study study = OneLine.read(folder, priced(mappings.get(0)), "load: {profile: c.csv, " + mappings.get(1) + "}");
+            Study study =
+                    OneLine.read(folder, priced(mappings.get(0)), "load: {profile: c.csv, " + mappings.get(1) + "}");
 
-            assertThat(perMegawattHour(study).combine(load(study).course(), (price, share) -> Math.abs(price - 24 * share)).max()).as("%s", mappings).isLessThan(1e-9);
+            assertThat(perMegawattHour(study)
+                            .combine(load(study).course(), (price, share) -> Math.abs(price - 24 * share))
+                            .max())
+                    .as("%s", mappings)
+                    .isLessThan(1e-9);
             assertThat(study.warnings()).isEmpty();
         }
     }
 
     @Test
     void theClockThatIsAssumedIsListed() throws IOException {
-        save("p.csv", "time (CET/CEST),price (EUR/MWh)\n" + year(2021, BERLIN, 60, (time, i) -> time.toLocalDateTime() + ",50"));
+        save(
+                "p.csv",
+                "time (CET/CEST),price (EUR/MWh)\n"
+                        + year(2021, BERLIN, 60, (time, i) -> time.toLocalDateTime() + ",50"));
         save("l.csv", "current (A)\n" + "100\n".repeat(8760));
 
         assertThat(OneLine.read(folder, priced(""), "load: {profile: l.csv}").assumptions())
-                .filteredOn(assumption -> assumption.key().equals("time_zone of l.csv")).singleElement()
-                .satisfies(assumption -> assertThat(assumption.value().toString()).contains("UTC+01:00", "p.csv"));
-        assertThatThrownBy(() -> OneLine.read(folder, priced("time_zone: Berlin"), "")).hasMessageContaining("Europe/Berlin");
+                .filteredOn(assumption -> assumption.key().equals("time_zone of l.csv"))
+                .singleElement()
+                .satisfies(
+                        assumption -> assertThat(assumption.value().toString()).contains("UTC+01:00", "p.csv"));
+        assertThatThrownBy(() -> OneLine.read(folder, priced("time_zone: Berlin"), ""))
+                .hasMessageContaining("Europe/Berlin");
     }
 
     @Test
     void anyDamageEndsInAYearOrAMessage() throws IOException {
-        String top = "Prices in EUR/MWh\nMTU (CET/CEST),Area,SE3\n28.03.2021 01:00,A,5\n28.03.2021 02:00,A,\n28.03.2021 03:00,A,6\n31.10.2021 02:00,A,7\n31.10.2021 02:00,A,8\nSource: none\n";
+        String top =
+                "Prices in EUR/MWh\nMTU (CET/CEST),Area,SE3\n28.03.2021 01:00,A,5\n28.03.2021 02:00,A,\n28.03.2021 03:00,A,6\n31.10.2021 02:00,A,7\n31.10.2021 02:00,A,8\nSource: none\n";
         Random random = new Random(5);
         for (int i = 0; i < Damage.TRIES / 3; i++) {
             save("p.csv", Damage.of(top, random));
-            assertThat(OneLine.refusal(folder, priced("columns: {price: SE3}"), "")).contains("p.csv");
+            assertThat(OneLine.refusal(folder, priced("columns: {price: SE3}"), ""))
+                    .contains("p.csv");
         }
     }
 
@@ -249,7 +359,8 @@ class MarketFilesTest {
     void realPricesHaveTheirKnownMeans(String file, String mapping, double mean) throws IOException {
         Files.copy(ReferenceData.file("markets/" + file), folder.resolve("p.csv"));
 
-        assertThat(perMegawattHour(OneLine.read(folder, priced(mapping), "")).mean()).isCloseTo(mean, within(0.005));
+        assertThat(perMegawattHour(OneLine.read(folder, priced(mapping), "")).mean())
+                .isCloseTo(mean, within(0.005));
     }
 
     /** The greatest sum of a clock hour's four quarters, counted with awk. */
@@ -257,6 +368,8 @@ class MarketFilesTest {
     void aRealSystemsQuarterHoursGiveItsPeak() throws IOException {
         Files.copy(ReferenceData.file("markets/smard_lu_2024.csv.gz"), folder.resolve("l.csv"));
 
-        assertThat(load(OneLine.read(folder, "", "load: {profile: l.csv, columns: {load: Gesamtverbrauch}}")).power()).isCloseTo(801.5e6, within(1.0));
+        assertThat(load(OneLine.read(folder, "", "load: {profile: l.csv, columns: {load: Gesamtverbrauch}}"))
+                        .power())
+                .isCloseTo(801.5e6, within(1.0));
     }
 }

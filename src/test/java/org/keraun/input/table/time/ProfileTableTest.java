@@ -1,8 +1,5 @@
 package org.keraun.input.table.time;
 
-import org.keraun.input.table.TableSource;
-import java.util.Set;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,6 +12,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.keraun.input.schema.Reading;
 import org.keraun.input.schema.Types;
 import org.keraun.input.table.Column;
+import org.keraun.input.table.TableSource;
 import org.keraun.input.table.file.TableFile;
 import org.keraun.input.text.Problems;
 import org.keraun.input.units.Dimensions;
@@ -44,7 +43,10 @@ class ProfileTableTest {
                 folder.resolve("p.csv"),
                 heading + "\n" + IntStream.range(0, rows).mapToObj(row).collect(Collectors.joining("\n")));
         return problems.complete(() -> ProfileTable.read(
-                List.of(TableSource.of(TableFile.of(file))), new ProfileTable.Choices(List.of(CURRENT, POWER), Set.of()), DateOrder.AUTO, new StudyClock(),
+                List.of(TableSource.of(TableFile.of(file))),
+                new ProfileTable.Choices(List.of(CURRENT, POWER), Set.of()),
+                DateOrder.AUTO,
+                new StudyClock(),
                 new Reading(problems, Notation.PLAIN, folder, new HashSet<>())));
     }
 
@@ -122,7 +124,7 @@ class ProfileTableTest {
         assertThatThrownBy(() -> read("load (A)", 8000, i -> "1")).hasMessageContaining("8000 values and no dates");
         assertThatThrownBy(() -> read("time,load (A)", 8000, i -> time(2021, 60L * i, "yyyy-MM-dd HH:mm") + ",1"))
                 .hasMessageContaining("lacks 760");
-        
+
         assertThatThrownBy(() -> read("time,load (A)", 365, i -> time(2021, 1440L * i, "yyyy-MM-dd") + ",1"))
                 .hasMessageContaining("24 h apart");
         assertThatThrownBy(() -> read("hour,load (A)", 8760, i -> i + (i == 7 ? "," : ",1")))
