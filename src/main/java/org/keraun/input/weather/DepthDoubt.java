@@ -53,10 +53,9 @@ final class DepthDoubt {
     }
 
     private @Nullable String doubt() {
-        if (!record.counts().byCodes() && profile.looksLikeRunningTotal()) {
-            return "the depth hardly ever falls from one wet hour to the next, so it seems to be a running total, and "
-                    + amount()
-                    + " are far too much. Use the depth of each hour: the rise of the total since the hour before.";
+        if (!record.counts().byCodes() && profile.seldomFalls() && (profile.rises() || isTooWet())) {
+            return amount()
+                    + " are implausible, and the corona loss follows them. The depth seldom falls from one wet hour to the next, so it seems to be a running total, or a sum repeated in each of its hours. Use a column with each hour's own depth.";
         }
         if (isTooWet()) {
             return amount() + " are implausible, and the corona loss follows them. " + causeOfExcess();
@@ -102,7 +101,7 @@ final class DepthDoubt {
             return "The weather codes may grade the rain wrongly: use a file with measured depths.";
         }
         if (tally.wetHours() > 0.7 * tally.validHours()) {
-            return "It rains in nearly every hour: check that the column holds each hour's precipitation, and not a day's sum or another quantity.";
+            return "It rains in nearly every hour: check that the column holds each hour's precipitation, and not another quantity.";
         }
         return wrongUnit("tenths of a millimetre", 0.1, "millimetres that were taken for inches", 1 / INCH);
     }
@@ -112,7 +111,7 @@ final class DepthDoubt {
         double depth = year ? tally.depthPerYear() : tally.depth();
         return "Check the unit: in " + first + " the depths would make " + millimetres(depth * firstFactor)
                 + ", and in " + second + " " + millimetres(depth * secondFactor) + ". "
-                + (format == WeatherFormat.TABLE
+                + (format == WeatherFormat.TABLE || options.units().containsKey(WeatherField.PRECIPITATION)
                         ? "Give the true one with " + options.how("unit", WeatherField.PRECIPITATION, "UNIT") + "."
                         : "If the source got it wrong, use another file.");
     }

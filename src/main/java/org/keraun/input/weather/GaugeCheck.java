@@ -15,6 +15,9 @@ final class GaugeCheck {
     /** A measured hour outweighs this many silent ones, so a stretch grows while under a sixth are measured. */
     private static final int MEASURED = 5;
 
+    /** Slight rain often leaves a mere trace, so that counts for less than a silent hour. */
+    private static final double TRACE = 1.0 / 3;
+
     /** The silent hours that make a stretch dead: a fifth of the year's rain, within these limits. */
     private static final int FEWEST_SILENT = 20;
 
@@ -111,7 +114,7 @@ final class GaugeCheck {
         if (!hour.present().liquid()) {
             return 0;
         }
-        return !hour.trace() ? 1 : hour.present().rate() >= Thresholds.DEFAULT.lightRain() ? 0.5 : 0;
+        return !hour.trace() ? 1 : hour.present().rate() >= Thresholds.DEFAULT.lightRain() ? TRACE : 0;
     }
 
     private void replace(List<Observation> year, double[] depths, int from, int to) {

@@ -86,9 +86,14 @@ final class RainProfile {
         return humiditySum / humidities;
     }
 
-    /** After a wet hour, real depths fall in 41 to 71 % of the cases; a total falls only when it is reset. */
-    boolean looksLikeRunningTotal() {
-        return afterWet >= 100 && falls < 0.2 * afterWet && rises > 0.05 * afterWet;
+    /** After a wet hour, real depths fall in 41 to 71 % of the cases; a total or a repeated sum, only when it is reset. */
+    boolean seldomFalls() {
+        return afterWet >= 100 && falls < 0.2 * afterWet;
+    }
+
+    /** Whether the depth climbs from one wet hour to the next now and then, as one that is merely repeated does not. */
+    boolean rises() {
+        return rises > 0.05 * afterWet;
     }
 
     /** The runs of rainless months in which the other years, or the damp air, lead one to expect much rain. */

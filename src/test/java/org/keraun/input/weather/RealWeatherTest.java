@@ -73,6 +73,14 @@ class RealWeatherTest {
     }
 
     @Test
+    void gatwicksCodesMakeAWholeYear() {
+        Cli run = Cli.run("climate", ReferenceData.file("weather-services/Gatwick_IWEC.epw.gz"), "--json");
+        assertThat(run.json().at("/climate/observed/valid_hours").asInt()).isEqualTo(8760);
+        assertThat(run.json().at("/climate/observed/thunder_days").asInt()).isEqualTo(9);
+        assertThat(run.out()).contains("1078 of 1078");
+    }
+
+    @Test
     void listsTheDutchStationsAndNoticesTheirDeadGauges() {
         assertThat(climate("NL_asos_2020-05-23.csv", "--json").refusal()).contains("28 stations", "EHAM", "EHWO");
         Cli run = climate("NL_asos_2020-05-23.csv", "--json --station EHMA");
