@@ -75,7 +75,8 @@ public record WeatherRecord(
                     ? Optional.empty()
                     : Optional.of(count
                             + "rests on a small sample, and misses storms between two reports. The true mean may be "
-                            + Math.round(mostPerYear()) + " or more, and lightning as much more frequent." + remedy);
+                            + Math.round(mostPerYear()) + " or more, which would raise every rate of lightning."
+                            + remedy);
         }
     }
 
