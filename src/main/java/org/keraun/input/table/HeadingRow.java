@@ -21,7 +21,7 @@ public record HeadingRow(List<String> texts) {
     public static Optional<Cells> likeliest(Sheet sheet) {
         // Nothing else tells a heading from a row of values with some words in it.
         return sheet.heading(row -> {
-            int words = (int) row.texts().stream()
+            long words = row.texts().stream()
                     .distinct()
                     .filter(text -> !text.isEmpty() && Character.isLetter(text.charAt(0)))
                     .count();
@@ -29,7 +29,7 @@ public record HeadingRow(List<String> texts) {
                             >= row.texts().stream()
                                     .filter(text -> !text.isEmpty())
                                     .count()
-                    ? words
+                    ? (int) words
                     : 0;
         });
     }

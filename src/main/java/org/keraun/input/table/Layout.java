@@ -23,13 +23,12 @@ final class Layout {
     /** A column at its place in the heading. */
     record Match(Column<?> column, int index, boolean mapped) {}
 
-    private final Columns columns;
     private final TableSource source;
     private final Reading reading;
     private final Map<String, List<Column<?>>> byName = new HashMap<>();
 
     Layout(Columns columns, TableSource source, Reading reading) {
-        this.columns = columns;
+
         this.source = source;
         this.reading = reading;
         for (Column<?> column : columns.all()) {

@@ -63,7 +63,7 @@ public final class WallClock {
     }
 
     private long towardsStandard(ZoneOffset offset) {
-        return (standard.getTotalSeconds() - offset.getTotalSeconds()) / 60;
+        return (standard.getTotalSeconds() - offset.getTotalSeconds()) / 60L;
     }
 
     private static LocalDateTime local(long minute) {
