@@ -1,21 +1,22 @@
 package org.keraun.cli;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.keraun.climate.Thresholds;
 import org.keraun.climate.WeatherFindings;
 import org.keraun.climate.WeatherRecord;
 import org.keraun.input.catalog.ClimateTable;
 import org.keraun.input.schema.Measure;
+import org.keraun.input.table.Mapping;
 import org.keraun.input.table.time.DateOrder;
+import org.keraun.input.table.time.Zones;
 import org.keraun.input.text.BadValue;
 import org.keraun.input.text.DecimalMark;
 import org.keraun.input.text.Problems;
@@ -24,12 +25,13 @@ import org.keraun.input.text.TextFiles;
 import org.keraun.input.units.Notation;
 import org.keraun.input.weather.WeatherReader;
 import org.keraun.input.weather.WeatherSettings;
-import org.keraun.input.weather.format.WeatherField;
 import org.keraun.input.weather.format.WeatherOptions;
 import org.keraun.result.BadInput;
+import org.keraun.result.Names;
 import org.keraun.result.Origin;
 import org.keraun.result.Outcome;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -39,14 +41,17 @@ import picocli.CommandLine.Parameters;
         footer = {
             "Examples:",
             "  keraun climate Algiers.epw",
-            "  keraun climate logger.csv --column time=Stamp --column precipitation=Gauge --unit precipitation=mm"
+            "  keraun climate rain.zip temperature.zip",
+            "  keraun climate logger.csv --column time=Stamp --column precipitation=Gauge --unit precipitation=mm",
+            "Keraun's names for columns: time, date, precipitation, temperature, humidity, dew_point, station."
         })
 final class ClimateCommand extends ResultCommand {
     @Parameters(
             paramLabel = "FILE",
+            arity = "1..*",
             description =
-                    "Hourly weather as downloaded: EPW, Iowa Mesonet, ISD-Lite, Open-Meteo, Meteostat, NASA POWER, Météo-France, or any CSV or XLSX table; plain, gzipped or zipped.")
-    Path file = Path.of("");
+                    "Hourly weather as downloaded: EPW, TMY3, Iowa Mesonet, NOAA LCD or ISD-Lite, DWD, KNMI, INMET, Météo-France, Open-Meteo, Meteostat, NASA POWER, or any CSV or XLSX table; plain, gzipped or zipped. Several are joined: one for each year, or rain and temperature apart.")
+    List<Path> files = new ArrayList<>();
 
     @Option(
             names = "--station",
@@ -54,20 +59,25 @@ final class ClimateCommand extends ResultCommand {
             description = "The station to read, in a file that holds several.")
     String station = "";
 
-    @Option(
-            names = "--column",
-            paramLabel = "FIELD=HEADING",
-            description = "Names the column of time, date, precipitation, temperature, humidity, dew_point or station.")
-    Map<String, String> columns = new LinkedHashMap<>();
+    @Mixin
+    TableOptions table = new TableOptions();
 
     @Option(
-            names = "--unit",
-            paramLabel = "FIELD=UNIT",
-            description = "Gives the unit of a column, as in precipitation=in.")
-    Map<String, String> columnUnits = new LinkedHashMap<>();
+            names = "--time-zone",
+            paramLabel = "ZONE",
+            description = "Of the file's times, where it states none, as in UTC-5 or Europe/Berlin.")
+    @Nullable
+    String timeZone;
 
-    @Option(names = "--missing", paramLabel = "MARK", description = "What the file writes for a missing value.")
-    String missing = "";
+    @Option(
+            names = "--stamp",
+            paramLabel = "start|end",
+            description = "Whether a row's time starts or ends its step, where the file does not show it.")
+    @Nullable
+    String stamp;
+
+    @Option(names = "--running-total", description = "The precipitation is a gauge's running total.")
+    boolean runningTotal;
 
     @Option(names = "--decimal-mark", paramLabel = "comma|point", description = "Decides numbers such as 1,250.")
     DecimalMark mark = DecimalMark.AUTO;
@@ -111,19 +121,12 @@ final class ClimateCommand extends ResultCommand {
             throw new BadInput("--row and --json each say what to print. Give one of them.");
         }
         Notation notation = new Notation(mark, Notation.PLAIN.currency());
-        WeatherOptions options = new WeatherOptions(
-                station,
-                byField("--column", columns, List.of(WeatherField.values())),
-                byField(
-                        "--unit",
-                        columnUnits,
-                        Arrays.stream(WeatherField.values())
-                                .filter(field -> field.dimension() != null)
-                                .toList()),
-                missing,
-                notation,
-                choice("--date-order", dateOrder, List.of(DateOrder.values())),
-                false);
+        DateOrder order = choice("--date-order", dateOrder, List.of(DateOrder.values()));
+        Mapping.Stamp end = stamp == null ? null : choice("--stamp", stamp, List.of(Mapping.Stamp.values()));
+        List<WeatherOptions> asked = files.stream()
+                .map(path ->
+                        new WeatherOptions(table.source(path, zone(), end), station, runningTotal, notation, order))
+                .toList();
         Thresholds thresholds = new Thresholds(
                 value("--heavy-rain", heavyRain, WeatherSettings.DEPTH, notation),
                 value("--light-rain", lightRain, WeatherSettings.DEPTH, notation),
@@ -132,8 +135,8 @@ final class ClimateCommand extends ResultCommand {
             throw new BadInput("--light-rain: " + fault);
         });
         Problems problems = new Problems();
-        WeatherRecord record =
-                problems.complete(() -> WeatherReader.read(file, options, thresholds, problems, hour -> {}));
+        WeatherRecord record = problems.complete(() -> WeatherReader.read(asked, thresholds, problems, hour -> {}));
+        String file = Names.few(files.stream().map(Path::toString).toList());
         if (rowName != null) {
             record.shortcoming().ifPresent(reason -> {
                 throw new BadInput(file + ": " + reason + " A named climate needs a full year.");
@@ -146,7 +149,11 @@ final class ClimateCommand extends ResultCommand {
         }
         String name = record.source().file();
         // Only a written report shows the checksum, and a long file takes a while to sum.
-        String checksum = folder().isEmpty() ? "" : problems.complete(() -> TextFiles.checksum(file, problems));
+        String checksum = folder().isEmpty()
+                ? ""
+                : problems.complete(() -> files.stream()
+                        .map(path -> TextFiles.checksum(path, problems))
+                        .collect(Collectors.joining(" ")));
         return Outcome.of(new Origin(name, name, checksum), List.of(WeatherFindings.of(record)), problems.warnings());
     }
 
@@ -155,11 +162,13 @@ final class ClimateCommand extends ResultCommand {
         return rowName == null ? super.view(outcome) : row;
     }
 
-    private static Map<WeatherField, String> byField(
-            String option, Map<String, String> given, List<WeatherField> fields) {
-        Map<WeatherField, String> byField = new EnumMap<>(WeatherField.class);
-        given.forEach((name, text) -> byField.put(choice(option, name, fields), text));
-        return byField;
+    private @Nullable ZoneId zone() {
+        String written = timeZone;
+        try {
+            return written == null ? null : Zones.parse(written);
+        } catch (BadValue bad) {
+            throw new BadInput("--time-zone: " + bad.about(String.valueOf(written)));
+        }
     }
 
     private static <E extends Enum<E>> E choice(String option, String typed, List<E> values) {

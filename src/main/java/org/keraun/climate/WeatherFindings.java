@@ -1,5 +1,7 @@
 package org.keraun.climate;
 
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -92,12 +94,22 @@ public final class WeatherFindings {
 
     private Facts facts() {
         WeatherRecord.Source source = record.source();
+        ZoneOffset clock = source.clock();
         Facts.Builder facts = Facts.titled("The record").add("Format", source.format(), source.credit());
         if (!source.place().isEmpty()) {
             facts.add("Station", source.place());
         }
         facts.add("Period", source.period())
-                .add("Rows", record.counts().rows())
+                .add(
+                        "Clock",
+                        clock == null
+                                ? "not stated"
+                                : ZoneId.ofOffset("UTC", clock).getId(),
+                        source.reading().clock())
+                .add(
+                        "Rows",
+                        record.counts().rows(),
+                        "a depth is that of " + source.reading().depth())
                 .add("Valid hours", tally.validHours(), "with a depth of their own")
                 .add("Coverage", Unit.PERCENT.show(record.coverage()), "of the period, or of a year if that is longer")
                 .add(
@@ -223,10 +235,12 @@ public final class WeatherFindings {
                 .with("precipitation_mm", tally.depth(), Unit.MM)
                 .with("temperature_c", record.counts().meanTemperature(), Unit.CELSIUS);
         OptionalDouble temperature = tally.temperature();
+        ZoneOffset clock = record.source().clock();
         return Json.object()
                 .with("format", record.source().format())
                 .with("station", record.source().place())
                 .with("period", record.source().period())
+                .with("utc_offset_h", clock == null ? null : clock.getTotalSeconds() / 3600.0, Unit.NONE)
                 .with("stands_for_year", year)
                 .with("hours", hours)
                 .with("coverage", record.coverage())

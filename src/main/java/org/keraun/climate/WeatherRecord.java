@@ -1,6 +1,7 @@
 package org.keraun.climate;
 
 import java.time.Month;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -24,8 +25,22 @@ public record WeatherRecord(
         List<Integer> hoursByMonth,
         @Nullable Thunder thunder,
         List<String> notes) {
-    /** Where the record comes from; a place or a credit that is not known is empty. */
-    public record Source(String file, String format, String place, String period, String credit) {
+    /** What a row's depth was taken for, and how the clock was found; the latter is empty where nothing tells of it. */
+    public record Reading(String depth, String clock) {}
+
+    /**
+     * Where the record comes from; a place or a credit that is not known is empty.
+     *
+     * @param clock the fixed offset that the hours are on, each stamped at its start; null where nothing tells
+     */
+    public record Source(
+            String file,
+            String format,
+            String place,
+            String period,
+            String credit,
+            @Nullable ZoneOffset clock,
+            Reading reading) {
         public String describe() {
             String what = Stream.of(format, place, period)
                     .filter(part -> !part.isEmpty())

@@ -1,7 +1,6 @@
 package org.keraun.input.study;
 
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,32 +12,31 @@ import org.keraun.input.schema.Fields;
 import org.keraun.input.schema.Key;
 import org.keraun.input.schema.Shape;
 import org.keraun.input.schema.Types;
+import org.keraun.input.schema.ValueOrGroup;
 import org.keraun.input.text.Location;
 import org.keraun.input.text.Once;
 import org.keraun.input.text.Problems;
 import org.keraun.input.weather.WeatherReader;
 import org.keraun.input.weather.WeatherSettings;
-import org.keraun.input.weather.format.WeatherField;
 import org.keraun.input.weather.format.WeatherOptions;
+import org.keraun.result.Names;
 import org.keraun.result.Subject;
 
 /** The keys that say how to read a weather file, and the files of one study, each read once. */
 final class WeatherKeys {
-    static final Key<Path> FILE = Key.optional(
-            "file", Types.FILE, "A file of hourly weather, as downloaded; docs/weather.md lists the formats.");
-
     private static final Key<String> STATION =
             Key.optional("station", Types.TEXT, "The station to read, in a file that holds several.");
-    private static final List<WeatherField> QUANTITIES = List.of(
-            WeatherField.PRECIPITATION, WeatherField.TEMPERATURE, WeatherField.HUMIDITY, WeatherField.DEW_POINT);
-    private static final Key<Fields> COLUMNS = Key.optional(
-            "columns",
-            shape(List.of(WeatherField.values()), "Heading"),
-            "The file's headings, where they are not the usual ones.");
-    private static final Key<Fields> UNITS = Key.optional(
-            "units", shape(QUANTITIES, "Unit"), "The units of the file's columns, where the headings state none.");
-    private static final Key<String> MISSING =
-            Key.optional("missing", Types.TEXT, "What the file writes for a missing value, beside the usual marks.");
+    private static final Key<Boolean> RUNNING_TOTAL = Key.optional(
+            "running_total", Types.FLAG, "Whether the precipitation is a gauge's running total, which may be reset.");
+    private static final Shape MAPPING = Shape.of(STATION).and(TableKeys.TIMED, Shape.of(RUNNING_TOTAL));
+    private static final Key<Path> OWN_FILE =
+            Key.required("file", Types.FILE, "A weather file that is read by the keys beside it alone.");
+
+    static final Key<List<ValueOrGroup<Path>>> FILE = Key.optional(
+            "file",
+            Types.oneOrMore(Types.either(Types.FILE, Shape.of(OWN_FILE).and(MAPPING))),
+            "Hourly weather as downloaded, in one file or several; docs/weather.md lists the formats.");
+
     private static final Key<Double> HEAVY = Key.optional(
                     "heavy_rain", WeatherSettings.DEPTH, "The least depth in an hour of heavy rain.")
             .orElse("2.5 mm", Subject.CORONA);
@@ -56,7 +54,7 @@ final class WeatherKeys {
                     "Takes the file even if some month has under half its hours, or no rain falls in it.")
             .orElse("false");
 
-    static final Shape SHAPE = Shape.of(FILE, STATION, COLUMNS, UNITS, MISSING, THRESHOLDS, ACCEPT_GAPS);
+    static final Shape SHAPE = Shape.of(FILE).and(MAPPING, Shape.of(THRESHOLDS, ACCEPT_GAPS));
 
     /** Below this coverage the scaling of the months deserves a warning. */
     private static final double GOOD_COVERAGE = 0.9;
@@ -64,7 +62,8 @@ final class WeatherKeys {
     /** A weather file that was read, with its hours. */
     record Weather(WeatherRecord record, HourlyWeather.Builder hours) {}
 
-    private record Asked(Path file, WeatherOptions options, Thresholds thresholds) {}
+    /** All that decides what is read; where the study says it does not. */
+    private record Asked(List<WeatherOptions> files, Thresholds thresholds) {}
 
     private final Fields study;
     private final Map<Asked, Once<Weather>> read = new HashMap<>();
@@ -73,36 +72,26 @@ final class WeatherKeys {
         this.study = study;
     }
 
-    private static Shape shape(List<WeatherField> fields, String what) {
-        return new Shape(fields.stream().<Key<?>>map(field -> key(field, what)).toList());
-    }
-
-    private static Key<String> key(WeatherField field, String what) {
-        return Key.optional(
-                field.key(),
-                Types.TEXT,
-                what + " of the column that holds the " + field.key().replace('_', ' ') + ".");
-    }
-
     /** The file that a climate names, if it names one. */
     Optional<Weather> read(Fields climate) {
+        TableKeys.refuseWithout(FILE, SHAPE, climate);
         if (!climate.has(FILE)) {
-            SHAPE.keys().stream().filter(climate::has).findFirst().ifPresent(key -> {
-                throw climate.at(key).error("this key is for a weather file. Add `file`, or remove it.");
-            });
             return Optional.empty();
         }
-        Asked asked = new Asked(climate.get(FILE), options(climate), thresholds(climate.group(THRESHOLDS)));
-        Weather weather = read.computeIfAbsent(asked, same -> new Once<>(() -> load(asked)))
+        List<WeatherOptions> files = files(climate);
+        Thresholds thresholds = thresholds(climate.group(THRESHOLDS));
+        Asked asked = new Asked(files.stream().map(WeatherOptions::anywhere).toList(), thresholds);
+        Weather weather = read.computeIfAbsent(asked, same -> new Once<>(() -> load(files, thresholds)))
                 .get();
         WeatherRecord record = weather.record();
-        Location file = Location.of(asked.file());
+        Location file = new Location(
+                Names.few(files.stream().map(one -> one.source().file().name()).toList()), 0);
         Problems problems = study.problems();
         record.shortfall().ifPresent(shortfall -> {
             String reason = record.shortcoming().orElseThrow();
             if (!climate.get(ACCEPT_GAPS)) {
                 throw climate.at(FILE)
-                        .error(climate.at(FILE).quoted() + ": " + reason + " " + shortfall.remedy()
+                        .error(Problems.quote(record.source().file()) + ": " + reason + " " + shortfall.remedy()
                                 + " `keraun climate` describes the file.");
             }
             problems.warn(file, reason + " It is used as the study insists: " + shortfall.error());
@@ -117,30 +106,31 @@ final class WeatherKeys {
         return Optional.of(weather);
     }
 
-    private Weather load(Asked asked) {
-        HourlyWeather.Builder hours = new HourlyWeather.Builder(asked.thresholds());
-        return new Weather(
-                WeatherReader.read(asked.file(), asked.options(), asked.thresholds(), study.problems(), hours::add),
-                hours);
+    private Weather load(List<WeatherOptions> files, Thresholds thresholds) {
+        HourlyWeather.Builder hours = new HourlyWeather.Builder(thresholds);
+        return new Weather(WeatherReader.read(files, thresholds, study.problems(), hours::add), hours);
     }
 
-    private WeatherOptions options(Fields climate) {
-        return new WeatherOptions(
-                climate.find(STATION).orElse(""),
-                texts(climate.group(COLUMNS)),
-                texts(climate.group(UNITS)),
-                climate.find(MISSING).orElse(""),
-                study.reading().notation(),
-                study.get(ProfileKeys.DATE_ORDER),
-                true);
-    }
-
-    private static Map<WeatherField, String> texts(Fields group) {
-        Map<WeatherField, String> texts = new EnumMap<>(WeatherField.class);
-        for (WeatherField field : WeatherField.values()) {
-            group.find(key(field, "")).ifPresent(text -> texts.put(field, text));
+    private List<WeatherOptions> files(Fields climate) {
+        List<ValueOrGroup<Path>> entries = climate.get(FILE);
+        if (entries.stream().allMatch(entry -> entry.value().isEmpty())) {
+            MAPPING.keys().stream().filter(climate::has).findFirst().ifPresent(key -> {
+                throw climate.at(key)
+                        .error("each file has a group of its own, so this key applies to none. Move it there.");
+            });
         }
-        return texts;
+        return entries.stream()
+                .map(entry -> entry.map(path -> options(path, climate), own -> options(own.get(OWN_FILE), own)))
+                .toList();
+    }
+
+    private WeatherOptions options(Path file, Fields beside) {
+        return new WeatherOptions(
+                TableKeys.source(file, beside),
+                beside.find(STATION).orElse(""),
+                beside.find(RUNNING_TOTAL).orElse(false),
+                study.reading().notation(),
+                study.get(ProfileKeys.DATE_ORDER));
     }
 
     private static Thresholds thresholds(Fields group) {

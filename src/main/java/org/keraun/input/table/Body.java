@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.keraun.input.table.file.Cells;
@@ -26,7 +27,7 @@ public final class Body {
 
     private record Condition(int index, String heading, List<String> values, Set<String> seen) {}
 
-    private final Sheet sheet;
+    private final Supplier<@Nullable Cells> rows;
     private final TableSource source;
     private final Problems problems;
     private final List<Condition> conditions = new ArrayList<>();
@@ -36,7 +37,12 @@ public final class Body {
 
     /** Takes a sheet that stands before its first row of values. */
     public Body(Sheet sheet, HeadingRow heading, TableSource source, Problems problems) {
-        this.sheet = sheet;
+        this(sheet::next, heading, source, problems);
+    }
+
+    /** Takes the rows one by one, and null at their end. */
+    public Body(Supplier<@Nullable Cells> rows, HeadingRow heading, TableSource source, Problems problems) {
+        this.rows = rows;
         this.source = source;
         this.problems = problems;
         source.mapping().where().forEach((name, values) -> {
@@ -66,7 +72,7 @@ public final class Body {
         if (!held.isEmpty()) {
             return held.poll();
         }
-        for (Cells row = sheet.next(); row != null; row = sheet.next()) {
+        for (Cells row = rows.get(); row != null; row = rows.get()) {
             boolean numbers = hasNumbers(row) && !isTotal(row);
             numbersSeen |= numbers;
             if (numbers && held.isEmpty()) {

@@ -26,6 +26,9 @@ public final class Limits {
     /** Lines of a weather file: a thousand years of hours, or nineteen of minutes. */
     public static final int WEATHER_ROWS = 10_000_000;
 
+    /** Several weather files are joined in memory, at 0.5 MB a year. */
+    public static final int JOINED_WEATHER_YEARS = 200;
+
     /** The worksheets of an XLSX file, unpacked. */
     public static final long WORKBOOK_BYTES = 400L << 20;
 

@@ -1,5 +1,6 @@
 package org.keraun.input.weather;
 
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.keraun.climate.ClassHours;
@@ -8,8 +9,8 @@ import org.keraun.climate.WeatherClass;
 import org.keraun.climate.WeatherRecord;
 import org.keraun.climate.WeatherTally;
 import org.keraun.input.weather.format.WeatherField;
+import org.keraun.input.weather.format.WeatherFile;
 import org.keraun.input.weather.format.WeatherFormat;
-import org.keraun.input.weather.format.WeatherOptions;
 import org.keraun.result.Names;
 import org.keraun.result.Quantity;
 
@@ -31,31 +32,33 @@ final class DepthDoubt {
     private final RainProfile profile;
     private final WeatherRecord record;
     private final WeatherFormat format;
-    private final WeatherOptions options;
+    private final WeatherFile file;
     private final WeatherTally tally;
     private final ClassHours hours;
     private final boolean year;
 
-    private DepthDoubt(RainProfile profile, WeatherRecord record, WeatherFormat format, WeatherOptions options) {
+    private DepthDoubt(RainProfile profile, WeatherRecord record, WeatherFormat format, WeatherFile file) {
         this.profile = profile;
         this.record = record;
         this.format = format;
-        this.options = options;
+        this.file = file;
         tally = profile.tally();
         hours = tally.hoursPerYear();
         year = record.shortfall().isEmpty();
     }
 
     /** Worded to follow the file's name. */
-    static Optional<String> of(
-            RainProfile profile, WeatherRecord record, WeatherFormat format, WeatherOptions options) {
-        return Optional.ofNullable(new DepthDoubt(profile, record, format, options).doubt());
+    static Optional<String> of(RainProfile profile, WeatherRecord record, WeatherFormat format, WeatherFile file) {
+        return Optional.ofNullable(new DepthDoubt(profile, record, format, file).doubt());
     }
 
     private @Nullable String doubt() {
         if (!record.counts().byCodes() && profile.seldomFalls() && (profile.rises() || isTooWet())) {
             return amount()
-                    + " are implausible, and the corona loss follows them. The depth seldom falls from one wet hour to the next, so it seems to be a running total, or a sum repeated in each of its hours. Use a column with each hour's own depth.";
+                    + " are implausible, and the corona loss follows them. The depth seldom falls from one wet hour to the next, so it seems to be a running total, or a sum repeated in each of its hours. Use a column with each hour's own depth."
+                    + (format.isPlain() && !file.options().runningTotal()
+                            ? " If it is a running total, " + file.runningTotalAdvice()
+                            : "");
         }
         if (isTooWet()) {
             return amount() + " are implausible, and the corona loss follows them. " + causeOfExcess();
@@ -111,8 +114,9 @@ final class DepthDoubt {
         double depth = year ? tally.depthPerYear() : tally.depth();
         return "Check the unit: in " + first + " the depths would make " + millimetres(depth * firstFactor)
                 + ", and in " + second + " " + millimetres(depth * secondFactor) + ". "
-                + (format == WeatherFormat.TABLE || options.units().containsKey(WeatherField.PRECIPITATION)
-                        ? "Give the true one with " + options.how("unit", WeatherField.PRECIPITATION, "UNIT") + "."
+                + (format.isPlain() || file.units().containsKey(WeatherField.PRECIPITATION)
+                        ? "Give the true one with " + file.paste(Map.of(), Map.of(WeatherField.PRECIPITATION, "UNIT"))
+                                + "."
                         : "If the source got it wrong, use another file.");
     }
 

@@ -2,11 +2,8 @@ package org.keraun.input.weather;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.keraun.input.text.Numbers;
 import org.keraun.input.text.Problems;
 import org.keraun.input.weather.format.WeatherFile;
 import org.keraun.result.Names;
@@ -18,7 +15,7 @@ final class Stations {
     private final WeatherFile file;
     private final String wanted;
     private final Map<String, String> labels = new TreeMap<>();
-    private final Set<String> chosen = new TreeSet<>();
+    private final Map<String, String> chosen = new TreeMap<>();
     private List<String> before = List.of();
     private boolean kept = true;
     private boolean more;
@@ -39,14 +36,9 @@ final class Stations {
             labels.putIfAbsent(names.get(0), label);
         }
         more |= !labels.containsKey(names.get(0));
-        // A spreadsheet drops the zero that starts a French station's number.
-        kept = wanted.isEmpty()
-                ? labels.size() == 1
-                : names.stream()
-                        .anyMatch(
-                                name -> name.equalsIgnoreCase(wanted) || Numbers.plain(name) == Numbers.plain(wanted));
+        kept = wanted.isEmpty() ? labels.size() == 1 : file.isWanted(names);
         if (kept && chosen.size() < 2) {
-            chosen.add(label);
+            chosen.putIfAbsent(names.get(0), label);
         }
         return kept;
     }
@@ -55,13 +47,15 @@ final class Stations {
     String name(String otherwise) {
         if (labels.isEmpty()) {
             if (!wanted.isEmpty()) {
-                throw file.refusal("the file has no column of stations, so " + Problems.quote(wanted)
-                        + " cannot be chosen. Leave out " + file.options().how("station", "…") + ".");
+                file.cannotApply(
+                        "station",
+                        "the file has no column of stations, so " + Problems.quote(wanted)
+                                + " cannot be chosen. Leave out " + file.how("station", wanted) + ".");
             }
             return otherwise;
         }
         if (wanted.isEmpty() ? labels.size() == 1 : chosen.size() == 1) {
-            return chosen.iterator().next();
+            return chosen.values().iterator().next();
         }
         String fault = wanted.isEmpty()
                 ? ""
@@ -71,10 +65,6 @@ final class Stations {
                 + ": "
                 + labels.values().stream().map(Problems::quote).collect(Collectors.joining(", "))
                 + ". Say which, as in "
-                + file.options()
-                        .how(
-                                "station",
-                                Problems.quote(labels.keySet().iterator().next())
-                                        .replace("'", "")) + ".");
+                + file.how("station", labels.keySet().iterator().next()) + ".");
     }
 }

@@ -9,7 +9,7 @@ import org.keraun.climate.WeatherClass;
 import org.keraun.climate.WeatherRecord;
 import org.keraun.climate.WeatherTally;
 import org.keraun.input.table.time.Dates;
-import org.keraun.input.weather.format.WeatherOptions;
+import org.keraun.input.weather.format.WeatherFile;
 import org.keraun.input.weather.format.WeatherRows;
 import org.keraun.result.Names;
 
@@ -18,10 +18,14 @@ final class WeatherDoubts {
     private WeatherDoubts() {}
 
     static List<String> of(
-            WeatherRecord record, YearJudge judge, HourMerger merger, WeatherRows.About about, WeatherOptions options) {
+            WeatherRecord record,
+            YearJudge judge,
+            HourMerger.Repeats repeats,
+            WeatherRows.About about,
+            WeatherFile file) {
         List<String> notes = new ArrayList<>(ofGauge(judge, about.thunderObserved()));
         RainProfile profile = judge.profile();
-        Optional<String> depths = DepthDoubt.of(profile, record, about.format(), options);
+        Optional<String> depths = DepthDoubt.of(profile, record, about.format(), file);
         depths.ifPresent(notes::add);
         boolean told = depths.isPresent() || record.shortfall().equals(Optional.of(Shortfall.NO_RAIN));
         List<String> rainless = profile.rainlessMonths().stream()
@@ -32,12 +36,12 @@ final class WeatherDoubts {
                     "hardly a drop fell from " + Names.few(rainless)
                             + ", when the other years or the damp air tell of rain. Unless that was a drought, the gauge was dead or frozen, and the corona loss is too low: use other years.");
         }
-        int repeated = merger.repeated() + judge.repeated();
+        int repeated = repeats.rows() + judge.repeated();
         if (repeated > 0) {
             notes.add(Names.count(repeated, "report") + " of a time already given " + (repeated == 1 ? "is" : "are")
                     + " counted only once"
-                    + (merger.conflicting() > 0
-                            ? "; " + merger.conflicting() + " of them had another depth, and the last is taken."
+                    + (repeats.conflicting() > 0
+                            ? "; " + repeats.conflicting() + " of them had another depth, and the last is taken."
                             : "."));
         }
         WeatherTally tally = profile.tally();

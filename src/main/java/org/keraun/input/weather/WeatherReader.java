@@ -1,103 +1,136 @@
 package org.keraun.input.weather;
 
-import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.keraun.climate.Thresholds;
 import org.keraun.climate.WeatherHour;
 import org.keraun.climate.WeatherRecord;
 import org.keraun.climate.WeatherTally;
-import org.keraun.input.table.file.Cells;
 import org.keraun.input.table.file.Sheet;
-import org.keraun.input.text.Abandoned;
-import org.keraun.input.text.BadValue;
+import org.keraun.input.table.time.Zones;
 import org.keraun.input.text.Problems;
-import org.keraun.input.weather.format.Observation;
+import org.keraun.input.weather.format.SharedKeys;
 import org.keraun.input.weather.format.WeatherFile;
 import org.keraun.input.weather.format.WeatherOptions;
 import org.keraun.input.weather.format.WeatherRows;
+import org.keraun.result.Names;
 
-/** Streams a weather file. It holds at most a month of rows and a year of hours, however long the file is. */
+/**
+ * Reads the weather files of one record. A single file is streamed, with at most a month of rows and a year of hours
+ * held; several are joined first.
+ */
 public final class WeatherReader {
-    private static final int MOST_BAD_ROWS = 10;
-
-    /** Files that were joined go back to a month now and then; shuffled ones do so all the time. */
-    private static final int ROWS_PER_RETURN = 200;
-
-    private final WeatherFile file;
-    private final WeatherRows rows;
-    private final WeatherTally tally;
+    private final List<FileHours> parts;
     private final YearJudge judge;
-    private final HourMerger merger;
-    private int count;
+    private final WeatherTally tally;
 
-    private WeatherReader(WeatherFile file, WeatherRows rows, Thresholds thresholds, Consumer<WeatherHour> each) {
-        this.file = file;
-        this.rows = rows;
-        tally = new WeatherTally(thresholds);
-        judge = new YearJudge(rows.about().typicalYear(), each.andThen(tally::add));
-        merger = new HourMerger(rows.about(), judge::add);
+    private WeatherReader(List<FileHours> parts, YearJudge judge, WeatherTally tally) {
+        this.parts = parts;
+        this.judge = judge;
+        this.tally = tally;
     }
 
     /** Hands every valid hour to the consumer, and sums them up. A file that cannot be used is reported and abandoned. */
     public static WeatherRecord read(
-            Path path, WeatherOptions options, Thresholds thresholds, Problems problems, Consumer<WeatherHour> each) {
-        WeatherFile file = new WeatherFile(path, options, problems);
+            List<WeatherOptions> asked, Thresholds thresholds, Problems problems, Consumer<WeatherHour> each) {
+        List<WeatherFile> files = files(asked, problems);
+        WeatherTally tally = new WeatherTally(thresholds);
+        if (files.size() > 1) {
+            JoinedHours joined = new JoinedHours(files);
+            YearJudge judge = new YearJudge(joined.isTypical(), each.andThen(tally::add));
+            joined.handOn(judge::add);
+            return new WeatherReader(joined.parts(), judge, tally).summary();
+        }
+        WeatherFile file = files.get(0);
         try (Sheet sheet = file.open()) {
-            WeatherReader reader = new WeatherReader(file, WeatherRows.open(sheet, file), thresholds, each);
-            return reader.summary(String.valueOf(path.getFileName()), reader.readRows(sheet));
+            WeatherRows rows = WeatherRows.open(sheet, file);
+            YearJudge judge = new YearJudge(rows.about().typicalYear(), each.andThen(tally::add));
+            FileHours hours = new FileHours(file, rows, judge::add);
+            hours.read(rows, sheet);
+            return new WeatherReader(List.of(hours), judge, tally).summary();
         }
     }
 
-    /** Gives the name of the station. */
-    private String readRows(Sheet sheet) {
-        Stations stations = new Stations(file);
-        int bad = 0;
-        for (Cells row = sheet.next(); row != null && bad < MOST_BAD_ROWS; row = sheet.next()) {
-            try {
-                Observation observation = stations.keeps(rows.station(row)) ? rows.read(row) : null;
-                if (observation != null) {
-                    count++;
-                    merger.add(observation);
-                }
-            } catch (BadValue unreadable) {
-                file.report(row, "the row " + unreadable.about(String.join(",", row.texts())));
-                bad++;
-            }
-        }
-        if (bad > 0) {
-            throw new Abandoned();
-        }
-        merger.flush();
+    private static List<WeatherFile> files(List<WeatherOptions> asked, Problems problems) {
+        Function<WeatherOptions, List<Object>> keys =
+                one -> List.of(one.source().mapping(), one.station());
+        Map<List<Object>, SharedKeys> shared = new HashMap<>();
+        asked.stream()
+                .collect(Collectors.groupingBy(keys, Collectors.counting()))
+                .forEach((same, count) -> shared.put(same, new SharedKeys(count)));
+        return asked.stream()
+                .map(one -> new WeatherFile(
+                        one, Objects.requireNonNull(shared.get(keys.apply(one))), asked.size() == 1, problems))
+                .toList();
+    }
+
+    private WeatherRecord summary() {
         judge.flush();
-        return stations.name(rows.about().place());
-    }
-
-    private WeatherRecord summary(String name, String place) {
-        if (count == 0) {
-            throw file.refusal("the file has no rows of weather. Download it again.");
-        }
-        if (merger.returns() > 24 && merger.returns() > count / ROWS_PER_RETURN) {
-            throw file.refusal("the rows are not in the order of time. Sort them, rising or falling.");
-        }
-        List<String> notes = new ArrayList<>(rows.about().notes());
-        file.impossibleValues(count).ifPresent(notes::add);
+        FileHours first = parts.get(0);
         if (tally.validHours() == 0) {
-            throw file.refusal(
-                    merger.isCoarse() && !rows.about().format().depthIsHourly()
-                            ? "the rows are more than an hour apart, and such a sum does not tell how many hours were wet. Download hourly data."
-                            : "the file has no precipitation data for any single hour, and no weather codes that tell of rain. Corona loss depends on them: use another station or source.");
+            throw first.withoutDepths();
         }
-        WeatherRows.About about = rows.about();
+        boolean heard = parts.stream().anyMatch(part -> part.about().thunderObserved());
+        FileHours timed =
+                parts.stream().filter(part -> part.clock() != null).findFirst().orElse(first);
         WeatherRecord record = new WeatherRecord(
                 new WeatherRecord.Source(
-                        name, about.format().title(), place, judge.span().period(), about.credit()),
-                judge.counts(count),
+                        Names.few(parts.stream().map(part -> part.file().name()).toList()),
+                        each(part -> part.about().format().title()),
+                        each(FileHours::place),
+                        judge.span().period(),
+                        each(part -> part.about().credit()),
+                        timed.clock(),
+                        new WeatherRecord.Reading(each(FileHours::meaning), timed.clockBasis())),
+                judge.counts(parts.stream().mapToInt(FileHours::rows).sum()),
                 tally,
                 judge.span().hoursByMonth(),
-                about.thunderObserved() ? judge.thunder() : null,
-                notes);
-        return record.withNotes(WeatherDoubts.of(record, judge, merger, about, file.options()));
+                heard ? judge.thunder() : null,
+                notes(timed.clock()));
+        HourMerger.Repeats repeats = new HourMerger.Repeats(
+                parts.stream().mapToInt(part -> part.repeats().rows()).sum(),
+                parts.stream().mapToInt(part -> part.repeats().conflicting()).sum());
+        return record.withNotes(WeatherDoubts.of(record, judge, repeats, first.about(), first.file()));
+    }
+
+    private List<String> distinct(Function<FileHours, String> text) {
+        return parts.stream().map(text).filter(one -> !one.isEmpty()).distinct().toList();
+    }
+
+    private String each(Function<FileHours, String> text) {
+        return Names.few(distinct(text));
+    }
+
+    /** A doubt that several files share is told once. */
+    private List<String> notes(@Nullable ZoneOffset clock) {
+        Map<String, List<String>> files = new LinkedHashMap<>();
+        for (FileHours part : parts) {
+            List<String> own = new ArrayList<>(part.file().notes());
+            if (clock != null && part.clock() == null) {
+                own.add("the clock is not stated, and is taken to be the other files', " + Zones.show(clock)
+                        + ". If it is not, give the file its own `time_zone` in a study.");
+            }
+            own.forEach(note -> files.computeIfAbsent(note, same -> new ArrayList<>())
+                    .add(part.file().name()));
+        }
+        List<String> notes = new ArrayList<>();
+        files.forEach((note, names) -> notes.add(names.size() == parts.size() ? note : Names.few(names) + ": " + note));
+        String withoutTemperatures = parts.get(0).withoutTemperatures();
+        if (withoutTemperatures != null && parts.stream().allMatch(part -> part.withoutTemperatures() != null)) {
+            notes.add(withoutTemperatures);
+        }
+        if (distinct(FileHours::place).size() > 1) {
+            notes.add("the files name different stations, which are taken for one: " + each(FileHours::place) + ".");
+        }
+        return notes;
     }
 }

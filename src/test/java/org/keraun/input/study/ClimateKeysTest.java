@@ -92,7 +92,7 @@ class ClimateKeysTest {
                 "east-algerie|Did you mean 'east-algeria'?",
                 "algiers.epw|{file: …}",
                 "{hours: {dry: 8000, humid: 1000}}|add up to 9000",
-                "{name: algiers, station: X}|for a weather file",
+                "{name: algiers, station: X}|for a file",
                 "{file: none.epw}|no file 'none.epw'"
             })
     void refusesBadClimates(String climate, String message) {

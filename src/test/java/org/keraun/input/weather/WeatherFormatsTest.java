@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,6 +27,8 @@ import org.keraun.climate.Thresholds;
 import org.keraun.climate.WeatherFindings;
 import org.keraun.climate.WeatherRecord;
 import org.keraun.input.table.Damage;
+import org.keraun.input.table.TableSource;
+import org.keraun.input.table.file.TableFile;
 import org.keraun.input.table.time.DateOrder;
 import org.keraun.input.text.Problems;
 import org.keraun.input.units.Notation;
@@ -248,15 +249,16 @@ class WeatherFormatsTest {
                 POWER,
                 METEO_FRANCE.replace("01000001", "01000002"),
                 EPW + epw(1, "0", "909999999", 0, 1) + epw(2, "0", "999999999", 0, 1));
-        WeatherOptions options = new WeatherOptions("", Map.of(), Map.of(), "", Notation.PLAIN, DateOrder.AUTO, false);
         Random random = new Random(6);
         for (int i = 0; i < Damage.TRIES; i++) {
             String text = Damage.of(samples.get(i % samples.size()), random);
             Path file = Files.writeString(folder.resolve("weather.txt"), text);
+            WeatherOptions options =
+                    new WeatherOptions(TableSource.of(TableFile.of(file)), "", false, Notation.PLAIN, DateOrder.AUTO);
             Problems problems = new Problems();
             try {
                 WeatherRecord record = problems.complete(
-                        () -> WeatherReader.read(file, options, Thresholds.DEFAULT, problems, hour -> {}));
+                        () -> WeatherReader.read(List.of(options), Thresholds.DEFAULT, problems, hour -> {}));
                 assertThat(record.tally().hoursPerYear().total()).as(text).isCloseTo(8760, withinPercentage(1e-9));
                 assertThat(record.coverage()).as(text).isBetween(1e-9, 1.0);
                 assertThat(WeatherFindings.of(record).warnings()).as(text).isNotEmpty();

@@ -88,6 +88,10 @@ final class DateFields {
             addPairs(text, start + 4, end);
         } else if (count == dateNumbers() && (length == 4 || length == 6)) {
             addPairs(text, start, end);
+        } else if (count == dateNumbers() && length == 3) {
+            // A spreadsheet drops the zero that starts 0900.
+            add(text.charAt(start) - '0');
+            addPairs(text, start + 1, end);
         } else if (length <= 4) {
             if (count == 0) {
                 firstDigits = length;
@@ -198,6 +202,10 @@ final class DateFields {
             throw new BadValue("has no such time of day. Write it as in `2020-03-04 13:00`.");
         }
         return 60 * (halfDay < 0 ? hour : hour % 12 + 12 * halfDay) + minute + (second >= 30 ? 1 : 0);
+    }
+
+    boolean isEndOfDay() {
+        return numbers[dateNumbers()] == 24;
     }
 
     /** Minutes ahead of UTC, or {@link #NO_OFFSET}. */

@@ -30,6 +30,8 @@ public final class Dates {
     private final String setting;
     private @Nullable DateOrder settled;
     private int offset = DateFields.NO_OFFSET;
+    private int leastOffset = Integer.MAX_VALUE;
+    private boolean endOfDay;
 
     /**
      * Takes a search of the whole table for a date that {@linkplain #orderShownBy shows its order}, asked for once at most.
@@ -97,11 +99,23 @@ public final class Dates {
         DateFields fields = new DateFields(text);
         DateOrder order = fields.needsOrder() ? order(fields) : DateOrder.AUTO;
         long minute = minute(fields.year(), fields.month(order), fields.day(order), fields.minuteOfDay());
+        endOfDay |= fields.isEndOfDay();
         if (fields.offset() == DateFields.NO_OFFSET) {
             return minute;
         }
+        leastOffset = Math.min(leastOffset, fields.offset());
         offset = offset == DateFields.NO_OFFSET ? fields.offset() : offset;
         return minute - fields.offset() + offset;
+    }
+
+    /** Brings the dates that follow to the least offset so far, which is that of standard time. */
+    public void leaveSummerTime() {
+        offset = Math.min(offset, leastOffset);
+    }
+
+    /** Whether a date so far had the time 24:00, as only a table has whose times end their steps. */
+    public boolean sawEndOfDay() {
+        return endOfDay;
     }
 
     /** The clock of the dates read so far, if they state it. */

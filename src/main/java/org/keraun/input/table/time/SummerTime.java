@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Tells from a table's skipped and doubled hours whether its clock keeps summer time. */
-final class SummerTime {
+public final class SummerTime {
     /** Europe changes at one instant, so the hour of the change tells the zone. Elsewhere it tells only the rule. */
     private static final List<String> RULES = List.of(
             "Europe/Berlin",
@@ -22,18 +22,18 @@ final class SummerTime {
     private final long[] sorted;
 
     /** Takes the starts of the rows that have values, in minutes since 1970 and in order. */
-    SummerTime(long[] sorted) {
+    public SummerTime(long[] sorted) {
         this.sorted = sorted.clone();
     }
 
     /** A zone at half of whose changes or more the table skips or doubles the hour. */
-    Optional<ZoneId> shown() {
+    public Optional<ZoneId> shown() {
         return isEven()
                 ? Optional.empty()
                 : RULES.stream().map(ZoneId::of).filter(this::isShown).findFirst();
     }
 
-    static boolean tellsOffset(ZoneId rule) {
+    public static boolean tellsOffset(ZoneId rule) {
         return rule.getId().startsWith("Europe/");
     }
 

@@ -38,12 +38,20 @@ public enum TimePart {
         return names;
     }
 
+    /** A time of day alone is short, less the letters after it, as in {@code 0900 UTC} or {@code 12:00:00 AM}. */
+    private static boolean hasDate(String time) {
+        int end = time.length();
+        while (end > 0 && !Character.isDigit(time.charAt(end - 1))) {
+            end--;
+        }
+        return end >= (time.indexOf(':') < 0 ? "1/1/2020" : "1/1/20 10:00").length();
+    }
+
     /** One text for {@link Dates}, from the cells of a row; a part that the table lacks is empty. */
     public static String join(Function<TimePart, String> cell) {
         String date = cell.apply(DATE);
         String time = cell.apply(TIME);
-        boolean timeHasDate = time.length() > "12:00:00 AM".length()
-                || (time.length() >= "1/1/2020".length() && time.indexOf(':') < 0);
+        boolean timeHasDate = hasDate(time);
         if (date.isEmpty() && !timeHasDate) {
             String year = cell.apply(YEAR);
             date = year.isEmpty() ? "" : year + "-" + cell.apply(MONTH) + "-" + cell.apply(DAY);

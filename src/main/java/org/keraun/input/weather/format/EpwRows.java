@@ -13,6 +13,7 @@ import org.keraun.input.text.Numbers;
 
 /** EnergyPlus weather files: eight lines of header, then fixed fields. */
 final class EpwRows implements WeatherRows {
+    private static final int ZONE = 8;
     private static final int TEMPERATURE = 6;
     private static final int HUMIDITY = 8;
     private static final int OBSERVED = 26;
@@ -43,6 +44,7 @@ final class EpwRows implements WeatherRows {
     private final About about;
     private final Coding coding;
     private final Codebook codes;
+    private final Times times;
 
     EpwRows(Sheet sheet, WeatherFile file) {
         this.file = file;
@@ -52,6 +54,7 @@ final class EpwRows implements WeatherRows {
             Cells location = probe.heading(row -> row.get(0).equalsIgnoreCase("LOCATION") && row.size() > 1 ? 1 : 0)
                     .orElse(null);
             header.add(location == null ? "" : location.get(1));
+            times = Times.in(location == null ? null : Preamble.offset(Numbers.plain(location.get(ZONE))));
             for (Cells row = location; row != null && dataPeriods(row) == 0; row = probe.next()) {
                 header.add(String.join(",", row.texts()));
             }
@@ -123,6 +126,11 @@ final class EpwRows implements WeatherRows {
     }
 
     @Override
+    public Times times() {
+        return times;
+    }
+
+    @Override
     public @Nullable Observation read(Cells row) throws BadValue {
         // The header of a further year, where files were joined.
         if (!row.get(0).isEmpty() && Character.isLetter(row.get(0).charAt(0))) {
@@ -140,7 +148,7 @@ final class EpwRows implements WeatherRows {
         if (month == 2 && day == 29 && !Year.isLeap(year)) {
             return null;
         }
-        int minute = 60 * (hour - 1) + Math.floorMod((int) number(row, 4) - 1, 60);
+        int minute = 60 * (hour - 1) + Math.floorMod((int) number(row, 4) - 1, 60) + 1;
         double temperature = number(row, TEMPERATURE);
         double humidity = number(row, HUMIDITY);
         return new Observation(
@@ -167,7 +175,7 @@ final class EpwRows implements WeatherRows {
         String text = row.get(field);
         double plain = Numbers.plain(text);
         if (!Double.isNaN(plain) || file.isMissing(text)) {
-            return plain;
+            return field >= TEMPERATURE && file.isMarked(plain) ? Double.NaN : plain;
         }
         try {
             return Numbers.parse(text, DecimalMark.POINT);

@@ -33,7 +33,7 @@ final class IsdLiteRows implements WeatherRows {
         int[] fields = fields(row.get(0));
         double temperature = file.possible(WeatherField.TEMPERATURE, tenths(fields[4]), row);
         double dewPoint = file.possible(WeatherField.DEW_POINT, tenths(fields[5]), row);
-        boolean trace = fields[10] == TRACE;
+        boolean trace = fields[10] == TRACE && !file.isMarked(TRACE);
         return new Observation(
                 Dates.minute(fields[0], fields[1], fields[2], 60 * fields[3]),
                 trace ? 0 : file.possible(WeatherField.PRECIPITATION, tenths(fields[10]) / 1e3, row),
@@ -43,8 +43,8 @@ final class IsdLiteRows implements WeatherRows {
                 PresentWeather.UNKNOWN);
     }
 
-    private static double tenths(int value) {
-        return value == MISSING ? Double.NaN : value / 10.0;
+    private double tenths(int value) {
+        return value == MISSING || file.isMarked(value) ? Double.NaN : value / 10.0;
     }
 
     private static int[] fields(String line) throws BadValue {

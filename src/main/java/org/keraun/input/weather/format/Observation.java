@@ -9,4 +9,12 @@ package org.keraun.input.weather.format;
  * @param humidity relative, from 0 to 1
  */
 public record Observation(
-        long minute, double depth, boolean trace, double temperature, double humidity, PresentWeather present) {}
+        long minute, double depth, boolean trace, double temperature, double humidity, PresentWeather present) {
+    public Observation at(long other) {
+        return other == minute ? this : new Observation(other, depth, trace, temperature, humidity, present);
+    }
+
+    public Observation withDepth(double other) {
+        return new Observation(minute, other, trace, temperature, humidity, present);
+    }
+}

@@ -1,34 +1,33 @@
 package org.keraun.input.weather.format;
 
-import java.util.HashSet;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Supplier;
 import org.keraun.input.table.file.Cells;
-import org.keraun.input.table.file.Sheet;
 import org.keraun.input.table.time.DateOrder;
 import org.keraun.input.table.time.Dates;
 import org.keraun.input.table.time.TimePart;
 import org.keraun.input.text.BadValue;
 
-/** Reads the times of a weather table, which may be spread over several columns. */
+/** Reads the times of a weather table as they are written, which may be in several columns. */
 final class WeatherClock {
-    private static final int PROBED_STEPS = 9;
-
+    private final WeatherTable table;
     private final Map<TimePart, Integer> columns;
-    private final Supplier<Sheet> reopen;
     private final int onlyColumn;
     private final Dates dates;
 
-    /** Takes a way to read the table again from its first row. */
-    WeatherClock(Map<TimePart, Integer> columns, Supplier<Sheet> reopen, WeatherOptions options) {
-        this.columns = columns;
-        this.reopen = reopen;
+    WeatherClock(WeatherTable table) {
+        this.table = table;
+        columns = table.heading().timeColumns();
         onlyColumn = columns.size() == 1 ? columns.getOrDefault(TimePart.TIME, -1) : -1;
+        WeatherFile file = table.file();
         dates = new Dates(
                 this::shownOrder,
-                options.dateOrder(),
-                options.how("date_order", "day-first") + " or " + options.how("date_order", "month-first"));
+                file.options().dateOrder(),
+                file.how("date_order", "day-first") + " or " + file.how("date_order", "month-first"));
+    }
+
+    Dates dates() {
+        return dates;
     }
 
     private String text(Cells row) {
@@ -44,35 +43,21 @@ final class WeatherClock {
         }
     }
 
+    /** By a date that reads only one way, or else by a heading such as {@code Date (MM/DD/YYYY)}. */
     private DateOrder shownOrder() {
-        try (Sheet sheet = reopen.get()) {
-            DateOrder shown = DateOrder.AUTO;
-            for (Cells row = sheet.next(); row != null && shown == DateOrder.AUTO; row = sheet.next()) {
-                shown = Dates.orderShownBy(text(row));
-            }
-            return shown;
+        DateOrder[] shown = {DateOrder.AUTO};
+        table.sample(row -> {
+            shown[0] = Dates.orderShownBy(text(row));
+            return shown[0] == DateOrder.AUTO;
+        });
+        String headings = columns.values().stream()
+                .map(table.heading().row().texts()::get)
+                .toList()
+                .toString()
+                .toUpperCase(Locale.ROOT);
+        if (shown[0] != DateOrder.AUTO || !headings.matches(".*(MM.DD|DD.MM).YY.*")) {
+            return shown[0];
         }
-    }
-
-    /** Whether the first rows are whole days apart, or the table tells only the year, as one of days or months does. */
-    boolean isDaily() {
-        if (columns.keySet().stream()
-                .noneMatch(part -> part == TimePart.DATE || part == TimePart.TIME || part == TimePart.HOUR)) {
-            return true;
-        }
-        try (Sheet sheet = reopen.get()) {
-            Set<Long> minutes = new HashSet<>();
-            for (Cells row = sheet.next(); row != null && minutes.size() <= PROBED_STEPS; row = sheet.next()) {
-                minutes.add(minute(row));
-            }
-            return minutes.size() > 1
-                    && minutes.stream()
-                                    .map(minute -> Math.floorMod(minute, Dates.MINUTES_A_DAY))
-                                    .distinct()
-                                    .count()
-                            == 1;
-        } catch (BadValue reportedWhenRead) {
-            return false;
-        }
+        return headings.matches(".*MM.DD.YY.*") ? DateOrder.MONTH_FIRST : DateOrder.DAY_FIRST;
     }
 }

@@ -3,7 +3,7 @@ package org.keraun.input.weather.format;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.keraun.input.table.Heading;
 import org.keraun.input.table.TableNumbers;
 import org.keraun.input.table.file.Cells;
@@ -11,6 +11,7 @@ import org.keraun.input.text.BadValue;
 import org.keraun.input.text.Numbers;
 import org.keraun.input.text.Problems;
 import org.keraun.input.units.Dimension;
+import org.keraun.input.weather.format.WeatherFormat.Trait;
 import org.keraun.result.Unit;
 
 /** One column of numbers in a weather table. */
@@ -20,63 +21,72 @@ final class WeatherColumn {
     private final WeatherFile file;
     private final TableNumbers numbers;
     private final Map<String, Unit> units = new HashMap<>();
-    private final String unit;
+    private final @Nullable Unit unit;
+    private final boolean rate;
+    private final boolean letterFlags;
+    private final double traceMark;
 
     /** Takes the unit of cells that state none; empty if that is not known. */
-    WeatherColumn(WeatherField field, WeatherHeading.Found found, String unit, WeatherFile file, TableNumbers numbers) {
+    WeatherColumn(WeatherField field, WeatherHeading.Found found, String unit, WeatherTable table) {
         this.field = field;
         this.found = found;
-        this.unit = unit;
-        this.file = file;
-        this.numbers = numbers;
-        if (!unit.isEmpty()) {
-            units.put(
-                    "",
-                    parse(unit)
-                            .orElseThrow(() -> file.refusal("column " + Problems.quote(found.text()) + " has the unit "
-                                    + Problems.quote(unit) + ", which is not one of "
-                                    + dimension().name() + ". " + remedy())));
-        }
+        file = table.file();
+        numbers = table.numbers();
+        letterFlags = table.format().has(Trait.LETTER_FLAGS);
+        traceMark =
+                field == WeatherField.PRECIPITATION && table.format().has(Trait.TRACE_IS_MINUS_ONE) ? -1 : Double.NaN;
+        rate = Heading.givenUnit(unit, Precipitation.RATE, "").isPresent();
+        this.unit = unit.isEmpty()
+                ? null
+                : Heading.givenUnit(unit, dimension(), "")
+                        .orElseThrow(() -> file.refusal("column " + Problems.quote(found.text()) + " has the unit "
+                                + Problems.quote(unit) + ", which is not one of "
+                                + dimension().name() + ". " + remedy()));
     }
 
     private Dimension dimension() {
         return Objects.requireNonNull(field.dimension());
     }
 
-    private Optional<Unit> parse(String written) {
-        return new Heading("", written, true).unitOf(dimension(), "");
-    }
-
     private String remedy() {
-        String example = dimension().example();
-        return "Give its unit, as in "
-                + file.options()
-                        .how(
-                                "unit",
-                                field,
-                                example.substring(example.indexOf(' ') + 1).replace("%", "percent")) + ".";
+        return "Give its unit, as in " + file.paste(Map.of(), Map.of(field, field.usualUnit())) + ".";
     }
 
     boolean isRate() {
-        return new Heading("", unit, true).unitOf(Precipitation.RATE, "").isPresent();
+        return rate;
     }
 
     boolean isTrace(Cells row) {
-        return isTrace(row.get(found.index()));
+        String text = unflagged(row.get(found.index()));
+        return isTrace(text) || (text.startsWith("-") && Numbers.plain(text) == traceMark);
     }
 
     private boolean isTrace(String text) {
         return field == WeatherField.PRECIPITATION && (text.equalsIgnoreCase("T") || text.equalsIgnoreCase("trace"));
     }
 
+    private String unflagged(String text) {
+        boolean flagged = letterFlags && (text.endsWith("s") || text.endsWith("V") || text.equals("*"));
+        return flagged ? text.substring(0, text.length() - 1) : text;
+    }
+
     /** In SI; NaN if it is missing. */
     double read(Cells row) throws BadValue {
-        String text = row.get(found.index());
-        double number = Numbers.plain(text);
-        String written = "";
-        if (Double.isNaN(number) && (isTrace(text) || file.isMissing(text))) {
-            return isTrace(text) ? 0 : Double.NaN;
+        String cell = row.get(found.index());
+        String text = unflagged(cell);
+        if (letterFlags && field == WeatherField.PRECIPITATION && cell.endsWith("s")) {
+            file.suspect();
         }
+        double number = Numbers.plain(text);
+        if (Double.isNaN(number) ? file.isMissing(text) : file.isMarked(number)) {
+            return Double.NaN;
+        }
+        return number == traceMark || isTrace(text) ? 0 : value(text, number, row);
+    }
+
+    private double value(String text, double plain, Cells row) throws BadValue {
+        double number = plain;
+        String written = "";
         try {
             if (Double.isNaN(number) || Numbers.isAmbiguous(text)) {
                 Numbers.Leading leading = numbers.read(text, row.isNumber(found.index()));
@@ -92,21 +102,21 @@ final class WeatherColumn {
     }
 
     private Unit unitOf(String written) throws BadValue {
-        Unit known = units.get(written);
+        Unit known = written.isEmpty() ? unit : units.get(written);
         if (known != null) {
             return known;
         }
         if (written.isEmpty()) {
             throw file.refusal("column " + Problems.quote(found.text()) + " has no unit. " + remedy());
         }
-        boolean rate = Precipitation.RATE.unit(written, "").isPresent();
-        if (rate != isRate() && field == WeatherField.PRECIPITATION) {
+        if (Precipitation.RATE.unit(written, "").isPresent() != rate && field == WeatherField.PRECIPITATION) {
             throw new BadValue("mixes rates and depths. " + remedy());
         }
-        Unit parsed = parse(written)
+        Unit parsed = new Heading("", written, true)
+                .unitOf(dimension(), "")
                 .orElseThrow(() -> new BadValue("has no unit of " + dimension().name()
                         + ". Mend it, or name the file's mark for a missing value with "
-                        + file.options().how("missing", "MARK") + "."));
+                        + file.how("missing", "MARK") + "."));
         units.put(written, parsed);
         return parsed;
     }

@@ -1,8 +1,11 @@
 package org.keraun.input.weather.format;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.keraun.input.text.Spelling;
 import org.keraun.input.units.Dimension;
 import org.keraun.input.units.Dimensions;
 import org.keraun.result.Unit;
@@ -26,8 +29,25 @@ public enum WeatherField {
     }
 
     /** The name in studies and on the command line. */
-    public String key() {
+    String key() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The field of that key; letter case, hyphens and underscores do not count. */
+    static Optional<WeatherField> named(String key) {
+        return Arrays.stream(values())
+                .filter(field -> Spelling.bare(field.key()).equals(Spelling.bare(key)))
+                .findFirst();
+    }
+
+    /** As a message names it. */
+    String label() {
+        return key().replace('_', ' ');
+    }
+
+    /** The unit to propose. */
+    String usualUnit() {
+        return this == PRECIPITATION ? "mm" : this == HUMIDITY ? "percent" : "°C";
     }
 
     /** Those that come first are preferred. */
@@ -36,7 +56,8 @@ public enum WeatherField {
     }
 
     /** The units in which it may be written; null for what is no quantity. */
-    public @Nullable Dimension dimension() {
+    @Nullable
+    Dimension dimension() {
         return switch (this) {
             case PRECIPITATION -> Precipitation.DEPTH.or(Precipitation.RATE);
             case TEMPERATURE, DEW_POINT -> Dimensions.TEMPERATURE;

@@ -2,6 +2,7 @@ package org.keraun.input.weather.format;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.keraun.input.table.file.Cells;
 import org.keraun.input.table.file.Sheet;
@@ -30,6 +31,25 @@ public interface WeatherRows {
 
     About about();
 
+    default Times times() {
+        return Times.in(null);
+    }
+
+    /** Whether it has depths or weather codes. */
+    default boolean tellsOfRain() {
+        return true;
+    }
+
+    /** What to tell the user if the file has no temperatures. */
+    default Optional<String> withoutTemperatures() {
+        return Optional.empty();
+    }
+
+    /** The next row to read, or null at the end. */
+    default @Nullable Cells next(Sheet sheet) {
+        return sheet.next();
+    }
+
     /** The observation, or null for a row that holds none. */
     @Nullable
     Observation read(Cells row) throws BadValue;
@@ -47,12 +67,14 @@ public interface WeatherRows {
         }
         boolean epw = first.get(0).toUpperCase(Locale.ROOT).matches("LOCATION([;\t].*)?") && EpwRows.findData(file);
         if (!epw && !IsdLiteRows.recognises(first)) {
-            return HeadedRows.open(sheet, file);
+            return new HeadedRows(sheet, file);
         }
-        WeatherOptions options = file.options();
-        if (!options.columns().isEmpty() || !options.units().isEmpty()) {
-            throw file.refusal("this is an " + (epw ? "EPW" : "ISD-Lite")
-                    + " file, whose columns and units are fixed. Leave out the mapping.");
+        String fixed = "this is an " + (epw ? "EPW" : "ISD-Lite")
+                + " file, whose columns and units are fixed. Leave out the mapping.";
+        file.columns().keySet().forEach(field -> file.cannotApply("column " + field, fixed));
+        file.units().keySet().forEach(field -> file.cannotApply("unit " + field, fixed));
+        if (!file.mapping().where().isEmpty()) {
+            throw file.refusal(fixed);
         }
         return epw ? new EpwRows(sheet, file) : new IsdLiteRows(file);
     }
