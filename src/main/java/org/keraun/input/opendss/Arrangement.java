@@ -20,6 +20,15 @@ record Arrangement(
         List<Position> earthed,
         @Nullable Conductor earthWire) {
 
+    Arrangement withCircuits(List<Bundle> others) {
+        return new Arrangement(name, phases, others, earthed, earthWire);
+    }
+
+    /** The places alone, which lines with other wires or ratings share. */
+    Arrangement tower() {
+        return new Arrangement(name, phases, List.of(), earthed, null);
+    }
+
     Stream<Conductor> conductors() {
         return Stream.concat(circuits.stream().map(Bundle::conductor), Stream.ofNullable(earthWire));
     }

@@ -1,12 +1,18 @@
 package org.keraun.input.opendss;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.keraun.input.text.Abandoned;
 import org.keraun.input.text.Limits;
 import org.keraun.input.text.Problems;
 import org.keraun.line.Position;
@@ -14,6 +20,18 @@ import org.keraun.result.Unit;
 
 /** Reads {@code LineGeometry} and {@code LineSpacing}. */
 final class Geometries {
+    /** Of a spacing's conductors, and of its phases. */
+    private static final int DEFAULT_COUNT = 3;
+
+    private static final Scale NO_UNIT = new Scale(Unit.FOOT, "a position has no unit; feet are assumed.");
+    private static final Scale RESET_UNIT = new Scale(
+            Unit.FOOT, "`nconds` after `units` sets the spacing back to feet, as in OpenDSS. Put `units` last.");
+    private static final Scale UNCHOSEN_UNIT =
+            new Scale(1, "a position has neither `cond` nor a unit; metres are assumed, as OpenDSS does.");
+
+    /** A unit of length, with a note if it is assumed. */
+    private record Scale(double metres, String note) {}
+
     /** One conductor while its properties come in. Its unit may follow its numbers. */
     private static final class Draft {
         @Nullable
@@ -26,117 +44,227 @@ final class Geometries {
         Double height;
 
         @Nullable
-        Double unit;
+        Scale unit;
     }
 
-    private final Script script;
+    /** A cross-section while its properties come in, as LineGeometry.pas keeps it. */
+    private final class Section {
+        final Element element;
+        final List<Ratings.Rating> ratings = new ArrayList<>();
+        List<Draft> drafts = List.of();
+        int active;
+        Scale lastUnit = NO_UNIT;
+
+        Section(Element element, int count) {
+            this.element = element;
+            restart(count);
+        }
+
+        void restart(int count) {
+            drafts = Stream.generate(Draft::new).limit(count).toList();
+            active = 0;
+            lastUnit = NO_UNIT;
+        }
+
+        void set(Token property) {
+            Draft draft = drafts.get(active);
+            switch (property.key()) {
+                case "nconds" -> restart(values.whole(property, 1, Limits.WIRES));
+                case "like" -> {
+                    active = 0;
+                    lastUnit = NO_UNIT;
+                }
+                case "cond" -> choose(property);
+                case "wire" -> string(active, property);
+                case "x" -> draft.x = values.number(property);
+                case "h" -> draft.height = values.number(property);
+                case "units" -> {
+                    lastUnit = unit(property);
+                    draft.unit = lastUnit;
+                }
+                case "wires" -> each(property, this::string);
+                case "spacing" -> space(spacing(property).asAt(property));
+                case "normamps" ->
+                    ratings.add(new Ratings.Rating(
+                            property,
+                            Ratings.limit(element, values.number(property), notes)
+                                    .orElse(null)));
+                default -> {}
+            }
+        }
+
+        void choose(Token number) {
+            if (values.number(number) > drafts.size()) {
+                throw values.error(
+                        number, "is out of range, as `nconds` is " + drafts.size() + ". Correct one of the two.");
+            }
+            active = values.whole(number, 1, drafts.size()) - 1;
+            Draft draft = drafts.get(active);
+            draft.unit = Objects.requireNonNullElse(draft.unit, lastUnit);
+        }
+
+        /** A geometry without a rating takes that which its first wire has at this moment. */
+        void string(int index, Token name) {
+            active = index;
+            drafts.get(index).wire = name;
+            if (index == 0
+                    && (ratings.isEmpty() || ratings.get(ratings.size() - 1).amperes() == null)) {
+                Element wire = elements.named(Element.Kind.WIREDATA, name);
+                wires.ampacity(element.kind() == Element.Kind.LINE ? wire : wire.asAt(name))
+                        .ifPresent(amperes -> ratings.add(new Ratings.Rating(name, amperes)));
+            }
+        }
+
+        void space(Element spacing) {
+            if (count(spacing) != drafts.size()) {
+                throw values.problems()
+                        .abandon(
+                                element.where(),
+                                Problems.quote(element.name()) + " has " + drafts.size()
+                                        + " conductors, and its spacing " + count(spacing)
+                                        + ". Give both the same `nconds`.");
+            }
+            spacing.last("x").ifPresent(array -> each(array, (i, x) -> drafts.get(i).x = values.number(x)));
+            spacing.last("h").ifPresent(array -> each(array, (i, h) -> drafts.get(i).height = values.number(h)));
+            lastUnit = spacing.last("units", "nconds")
+                    .filter(last -> last.key().equals("units"))
+                    .map(Geometries.this::unit)
+                    .orElse(spacing.last("units").isPresent() ? RESET_UNIT : NO_UNIT);
+            drafts.forEach(draft -> draft.unit = lastUnit);
+        }
+
+        void each(Token array, BiConsumer<Integer, Token> set) {
+            List<Token> entries = array.entries();
+            if (entries.size() != drafts.size()) {
+                throw values.error(
+                        array,
+                        "has " + entries.size() + " entries for " + drafts.size()
+                                + " conductors. Give one for each in brackets, or correct `nconds`; decimals take a point.");
+            }
+            IntStream.range(0, entries.size()).forEach(i -> set.accept(i, entries.get(i)));
+        }
+    }
+
+    private final Elements elements;
     private final Values values;
     private final Notes notes;
     private final Wires wires;
+    private final Map<String, Geometry> known = new HashMap<>();
+    private final Set<String> spacings = new HashSet<>();
 
-    Geometries(Script script, Values values, Notes notes) {
-        this.script = script;
+    Geometries(Elements elements, Wires wires, Values values, Notes notes) {
+        this.elements = elements;
+        this.wires = wires;
         this.values = values;
         this.notes = notes;
-        wires = new Wires(script, values, notes);
     }
 
     /** Of a {@code LineGeometry}, or of a {@code Line} with its own spacing and wires. */
     Geometry of(Element element) {
+        element.last("spacing").ifPresent(this::spacing);
         if (element.last("cncable", "cncables", "tscable", "tscables").isPresent()) {
             throw new Unsuitable("it is a cable");
         }
-        Optional<Element> spacing = element.last("spacing").map(name -> script.named(Element.Kind.LINESPACING, name));
-        Element counted = element.last("nconds").isPresent() ? element : spacing.orElse(element);
-        int count = values.whole(
-                counted.last("nconds")
-                        .orElseThrow(() -> values.problems()
-                                .abandon(
-                                        counted.where(),
-                                        Problems.quote(counted.name())
-                                                + " has no count of conductors. Add it, as in `nconds=3`.")),
-                1,
-                Limits.WIRES);
-        List<Draft> drafts = Stream.generate(Draft::new).limit(count).toList();
-        fill(element, drafts);
+        return element.kind() == Element.Kind.LINE
+                ? spaced(element)
+                : known.computeIfAbsent(element.name(), unread -> geometry(element));
+    }
+
+    /** Whether anything that was read names this {@code LineSpacing}. */
+    boolean uses(Element spacing) {
+        return spacings.contains(spacing.name());
+    }
+
+    private Geometry geometry(Element element) {
+        Optional<Element> spacing = element.last("spacing").map(this::spacing);
+        Section section = new Section(
+                element,
+                element.first("nconds")
+                        .map(count -> values.whole(count, 1, Limits.WIRES))
+                        .or(() -> spacing.map(this::count))
+                        .orElseThrow(() -> lacks(element, "", "its count of conductors", "nconds=3")));
+        element.properties().forEach(section::set);
         Optional<Token> phases = element.last("nphases").or(() -> spacing.flatMap(found -> found.last("nphases")));
         if (phases.isEmpty()) {
             notes.add(element.name(), "nphases is not given; the first three wires are assumed to be the phases.");
         }
+        return finished(
+                element.name(),
+                section,
+                phases,
+                element.last("reduce").map(values::yes).orElse(false));
+    }
+
+    private Geometry spaced(Element line) {
+        Element spacing = spacing(
+                line.last("spacing").orElseThrow(() -> lacks(line, "", "a spacing for its wires", "spacing=NAME")));
+        Section section = new Section(line, count(spacing));
+        section.space(spacing);
+        section.set(line.last("wires").orElseThrow(() -> lacks(line, "", "its wires", "wires=[Drake Drake Drake]")));
+        if (spacing.last("h").isEmpty()) {
+            throw lacks(spacing, "", "its heights", "h=[18 18 18] units=m");
+        }
+        return finished(spacing.name(), section, spacing.last("nphases"), true);
+    }
+
+    private Geometry finished(String name, Section section, Optional<Token> phases, boolean reduced) {
+        int count = section.drafts.size();
         return new Geometry(
-                element.kind() == Element.Kind.LINE ? spacing.orElseThrow().name() : element.name(),
+                name,
                 IntStream.range(0, count)
-                        .mapToObj(i -> strung(element, drafts.get(i), i + 1))
+                        .mapToObj(i -> strung(section.element, section.drafts.get(i), i + 1))
                         .toList(),
-                phases.map(token -> values.whole(token, 0, count)).orElse(Math.min(3, count)));
+                phases.map(token -> values.whole(token, 0, count)).orElse(Math.min(DEFAULT_COUNT, count)),
+                reduced,
+                section.ratings);
     }
 
-    private void fill(Element element, List<Draft> drafts) {
-        Draft active = drafts.get(0);
-        Double lastUnit = null;
-        for (Token property : element.properties()) {
-            switch (property.key()) {
-                case "cond" -> {
-                    active = drafts.get(values.whole(property, 1, drafts.size()) - 1);
-                    active.unit = active.unit == null ? lastUnit : active.unit;
-                }
-                case "wire" -> active.wire = property;
-                case "x" -> active.x = values.number(property);
-                case "h" -> active.height = values.number(property);
-                case "units" -> {
-                    if (element.kind() == Element.Kind.LINEGEOMETRY) {
-                        lastUnit = values.unit(property).orElse(1.0);
-                        active.unit = lastUnit;
-                    }
-                }
-                case "wires" -> each(property, drafts, (draft, name) -> draft.wire = name);
-                case "spacing" -> space(script.named(Element.Kind.LINESPACING, property), drafts);
-                default -> {}
-            }
-        }
+    private Element spacing(Token name) {
+        Element spacing = elements.named(Element.Kind.LINESPACING, name);
+        spacings.add(spacing.name());
+        return spacing;
     }
 
-    private void space(Element spacing, List<Draft> drafts) {
-        spacing.last("x").ifPresent(array -> each(array, drafts, (draft, x) -> draft.x = values.number(x)));
-        spacing.last("h")
-                .ifPresent(array -> each(array, drafts, (draft, height) -> draft.height = values.number(height)));
-        Double unit =
-                spacing.last("units").map(name -> values.unit(name).orElse(1.0)).orElse(null);
-        drafts.forEach(draft -> draft.unit = unit);
+    private int count(Element spacing) {
+        return spacing.last("nconds")
+                .map(count -> values.whole(count, 1, Limits.WIRES))
+                .orElse(DEFAULT_COUNT);
     }
 
-    private void each(Token array, List<Draft> drafts, BiConsumer<Draft, Token> set) {
-        List<Token> entries = array.entries();
-        if (entries.size() != drafts.size()) {
-            throw values.error(
-                    array,
-                    "has " + entries.size() + " entries for " + drafts.size()
-                            + " conductors. Give one for each; decimals take a point.");
-        }
-        for (int i = 0; i < entries.size(); i++) {
-            set.accept(drafts.get(i), entries.get(i));
-        }
+    private Scale unit(Token name) {
+        return new Scale(values.unit(name).orElse(1.0), "");
     }
 
     private Geometry.Strung strung(Element element, Draft draft, int number) {
         Token wire = draft.wire;
-        Double x = draft.x;
         Double height = draft.height;
-        if (wire == null || x == null || height == null) {
-            throw values.problems()
-                    .abandon(
-                            element.where(),
-                            "conductor " + number + " of " + Problems.quote(element.name())
-                                    + " lacks its wire or its place. Add them, as in `cond=" + number
-                                    + " wire=Drake x=0 h=18 units=m`.");
+        String part = "conductor " + number + " of ";
+        if (wire == null) {
+            throw lacks(element, part, "its wire", "cond=" + number + " wire=Drake");
+        }
+        if (height == null) {
+            throw lacks(element, part, "its height", "cond=" + number + " h=18 units=m");
         }
         if (height <= 0) {
             throw new Unsuitable("it has wires in the ground");
         }
-        if (draft.unit == null) {
-            notes.add(element.name(), "a position has no unit; feet are assumed.");
+        if (draft.x == null) {
+            notes.add(element.name(), "a wire has no x; 0 is assumed.");
         }
-        double unit = Objects.requireNonNullElse(draft.unit, Unit.FOOT);
-        return new Geometry.Strung(wires.named(wire), new Position(unit * x, unit * height));
+        Scale unit = Objects.requireNonNullElse(draft.unit, UNCHOSEN_UNIT);
+        if (!unit.note().isEmpty()) {
+            notes.add(element.name(), unit.note());
+        }
+        return new Geometry.Strung(
+                wires.named(wire),
+                new Position(unit.metres() * Objects.requireNonNullElse(draft.x, 0.0), unit.metres() * height));
+    }
+
+    private Abandoned lacks(Element element, String part, String what, String example) {
+        return values.problems()
+                .abandon(
+                        element.where(),
+                        part + Problems.quote(element.name()) + " lacks " + what + ". Give it as in `" + example
+                                + "`.");
     }
 }

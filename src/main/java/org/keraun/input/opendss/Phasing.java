@@ -31,7 +31,9 @@ final class Phasing {
     private static final List<Phase> ORDER = List.of(Phase.A, Phase.B, Phase.C);
 
     /** The nodes of one wire at the line's two ends; 0 is earth. */
-    record Nodes(int first, int second) {}
+    record Nodes(int first, int second) {
+        static final Nodes EARTH = new Nodes(0, 0);
+    }
 
     private record Group(Phase phase, Bundle bundle, Position centre) {}
 
@@ -64,7 +66,7 @@ final class Phasing {
         return arrangement;
     }
 
-    /** With the nodes of each live wire. */
+    /** With the nodes of the first wires; the others are earthed. */
     Arrangement connected(List<Nodes> nodes) {
         Map<Nodes, List<Geometry.Strung>> joined = new LinkedHashMap<>();
         List<Geometry.Strung> earthed = new ArrayList<>();
@@ -74,9 +76,10 @@ final class Phasing {
             (live ? joined.computeIfAbsent(nodes.get(i), same -> new ArrayList<>()) : earthed)
                     .add(geometry.wires().get(i));
         }
+        Numbering numbering = new Numbering(nodes.stream().map(Nodes::first).toList());
         List<Group> groups = new ArrayList<>();
         joined.forEach((node, wires) -> clusters(wires, WIDEST_BUNDLE)
-                .forEach(cluster -> groups.addAll(groups(ORDER.get((node.first() - 1) % 3), cluster))));
+                .forEach(cluster -> groups.addAll(groups(ORDER.get(numbering.row(node.first())), cluster))));
         Map<Phase, List<Group>> byPhase = groups.stream().collect(Collectors.groupingBy(Group::phase));
         if (byPhase.size() < 3 || byPhase.values().stream().anyMatch(same -> 3 * same.size() != groups.size())) {
             throw new Unsuitable("its live wires do not make whole three-phase circuits");

@@ -2,92 +2,78 @@ package org.keraun.input.opendss;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.keraun.input.text.Abandoned;
 import org.keraun.input.text.Location;
 import org.keraun.input.text.Problems;
-import org.keraun.input.text.Spelling;
 import org.keraun.input.text.TextFiles;
+import org.keraun.result.BadInput;
 
-/** The objects that a script and the files that it includes define. Nothing in it is run. */
+/** Follows the commands that define objects, through a script and the files that it includes. Nothing in it is run. */
 final class Script {
     private static final int MOST_BYTES = 16 << 20;
     private static final int MOST_FILES = 1000;
     private static final int DEEPEST = 20;
-    private static final int MOST_PROPERTIES = 500_000;
     private static final int LONGEST_LINE = 500_000;
+    private static final String REMEDY = " Name the .dss file that has the WireData and LineGeometry.";
+    /** These change lines without naming their class. */
+    private static final Set<String> RESHAPING = Set.of("Reduce", "Reconductor", "Rephase", "MakePosSeq", "Remove");
+    /** These change the objects that they name. */
+    private static final Set<String> CHANGING = Set.of("BatchEdit", "Open", "Close");
 
     private final Problems problems;
     private final Values values;
-    private final Map<String, Element> elements = new LinkedHashMap<>();
-    private final Set<String> otherClasses = new TreeSet<>();
+    private final Elements elements;
+    private final Skipped skipped;
     private final Deque<Path> open = new ArrayDeque<>();
+    private Path folder = Path.of("");
+    private String activeClass = "";
     private @Nullable Element active;
     private @Nullable Token frequency;
+    private @Nullable Token earthModel;
+    private @Nullable Token clearing;
     private int files;
     private int bytes;
-    private int properties;
+    private int commands;
+    private int strangers;
 
-    private Script(Problems problems) {
-        this.problems = problems;
-        values = new Values(problems);
+    private Script(Values values, Elements elements, Skipped skipped) {
+        problems = values.problems();
+        this.values = values;
+        this.elements = elements;
+        this.skipped = skipped;
     }
 
-    static Script read(Path file, Problems problems) {
-        Script script = new Script(problems);
-        script.include(file, Location.of(file));
-        return script;
+    /** Fills the elements, and gives the base frequency if the script sets one. */
+    static Optional<Token> read(Path file, Values values, Elements elements, Skipped skipped) {
+        Script script = new Script(values, elements, skipped);
+        try {
+            script.include(file, Location.of(file));
+        } catch (Abandoned failed) {
+            // In another kind of file, a word that happens to be a command fails first.
+            script.checkIsScript(file);
+            throw failed;
+        }
+        script.checkIsScript(file);
+        if (script.commands == 0) {
+            throw script.problems.abandon(Location.of(file), "the file has no command outside its comments." + REMEDY);
+        }
+        return Optional.ofNullable(script.frequency);
     }
 
-    List<Element> all(Element.Kind kind) {
-        return elements.values().stream()
-                .filter(element -> element.kind() == kind)
-                .toList();
-    }
-
-    /** The object that a property names. */
-    Element named(Element.Kind kind, Token name) {
-        return find(kind, name.value())
-                .orElseThrow(() -> values.error(
-                        name,
-                        ("is not defined. Import the file that defines it or redirects to it. "
-                                        + Spelling.hint(
-                                                name.value(),
-                                                all(kind).stream()
-                                                        .map(Element::name)
-                                                        .toList()))
-                                .strip()));
-    }
-
-    private Optional<Element> find(Element.Kind kind, String name) {
-        return Optional.ofNullable(elements.get(id(kind, name)));
-    }
-
-    private static String id(Element.Kind kind, String name) {
-        return kind == Element.Kind.CIRCUIT
-                ? kind.name()
-                : kind + "." + name.strip().toLowerCase(Locale.ROOT);
-    }
-
-    /** In lower case, the classes of the objects that were passed over. */
-    Set<String> otherClasses() {
-        return otherClasses;
-    }
-
-    Optional<Token> baseFrequency() {
-        return Optional.ofNullable(frequency);
+    private void checkIsScript(Path file) {
+        if (strangers > commands && activeClass.isEmpty()) {
+            skipped.clearCauses();
+            throw new BadInput(
+                    Location.of(file) + ": this is no OpenDSS script, as its lines are not commands." + REMEDY);
+        }
     }
 
     private void include(Path file, Location asked) {
@@ -112,6 +98,7 @@ final class Script {
                             + " MB. Import the file with the geometries alone.");
         }
         open.push(file);
+        folder = file.resolveSibling("");
         Location comment = null;
         Iterator<String> lines = TextFiles.decode(content).lines().iterator();
         for (int number = 1; lines.hasNext(); number++) {
@@ -120,16 +107,16 @@ final class Script {
             if (comment != null || line.startsWith("/*")) {
                 comment = line.contains("*/") ? null : Objects.requireNonNullElse(comment, where);
             } else {
-                command(line, where, file);
+                command(line, where);
             }
         }
         if (comment != null) {
-            problems.warn(comment, "this comment is never closed, so the rest of the file is not read.");
+            skipped.cause(comment, "this comment is never closed, so the rest of the file is not read.");
         }
         open.pop();
     }
 
-    private void command(String line, Location where, Path file) {
+    private void command(String line, Location where) {
         if (line.length() > LONGEST_LINE) {
             throw problems.abandon(
                     where,
@@ -146,141 +133,197 @@ final class Script {
             assignment(first, rest);
             return;
         }
-        switch (first.lowerCase()) {
-            case "new", "edit", "select" -> {
-                select(argument(first, rest), first.lowerCase().equals("new"));
-                set(rest.subList(1, rest.size()));
-            }
-            case "~", "more", "m" -> set(rest);
-            case "redirect", "compile" -> include(ScriptFiles.resolve(file, argument(first, rest), values), where);
-            case "set" ->
-                rest.stream()
-                        .filter(option -> option.key().startsWith("defaultb")
-                                || option.key().startsWith("basef"))
-                        .forEach(option -> frequency = option);
-            case "clear" -> {
-                elements.clear();
-                otherClasses.clear();
-                active = null;
-            }
-            default -> other(first, rest);
+        Optional<String> command = Vocabulary.COMMANDS.meant(first.lowerCase());
+        if (command.isPresent()) {
+            commands++;
+            follow(first.named(command.get()), rest);
+            return;
+        }
+        strangers++;
+        skipped.unknown("command", first.value(), Vocabulary.COMMANDS, where);
+        if (Vocabulary.CLASSES.exact(classIn(rest)).isPresent()) {
+            // The lines that continue it must not change the object before it.
+            active = null;
         }
     }
 
-    /** Other commands matter only where they name an object that is read. */
-    private void other(Token command, List<Token> rest) {
-        String[] object = (rest.isEmpty() ? "" : rest.get(0).value()).split("\\.", 2);
-        if (object.length < 2 || Element.Kind.named(object[0]).isEmpty()) {
-            return;
+    /** The command has its full name as its key. */
+    private void follow(Token command, List<Token> rest) {
+        switch (command.key()) {
+            case "New", "Edit" -> {
+                select(argument(command, rest));
+                edit(rest.subList(1, rest.size()));
+            }
+            case "Select" -> select(argument(command, rest));
+            case "~", "More", "M" -> edit(rest);
+            case "Enable", "Disable" -> enable(argument(command, rest));
+            case "Redirect", "Compile" -> redirect(argument(command, rest));
+            case "CD" -> changeFolder(argument(command, rest));
+            case "Set" -> options(rest);
+            case "Solve" -> {
+                skipped.command(command.key());
+                options(rest);
+            }
+            case "Clear", "ClearAll" -> {
+                clearing = command;
+                active = null;
+                earthModel = null;
+            }
+            default -> skip(command, rest);
         }
-        active = null;
-        if (Set.of("enable", "disable").contains(command.lowerCase()) && !object[1].equals("*")) {
-            select(argument(command, rest), false);
-            set(List.of(new Token(
-                    "enabled", String.valueOf(command.lowerCase().equals("enable")), false, command.where())));
-        } else {
-            problems.warn(
+    }
+
+    private void skip(Token command, List<Token> rest) {
+        skipped.command(command.key());
+        if (RESHAPING.contains(command.key())
+                || (CHANGING.contains(command.key())
+                        && Element.Kind.named(classIn(rest)).isPresent())) {
+            skipped.warn(
                     command.where(),
-                    "the command " + Problems.quote(command.value()) + " is not applied. Check the study against it.");
+                    "the command " + Problems.quote(command.key())
+                            + " is not applied, here or later. Check the study against it.");
         }
+    }
+
+    private static String classIn(List<Token> arguments) {
+        return arguments.isEmpty() ? "" : arguments.get(0).value().split("\\.", 2)[0];
     }
 
     private Token argument(Token command, List<Token> rest) {
         if (rest.isEmpty()) {
             throw problems.abandon(
                     command.where(),
-                    Problems.quote(command.value()) + " is followed by nothing. Name the object or file.");
+                    Problems.quote(command.value()) + " stands for " + command.key()
+                            + ", and is followed by nothing. Name the object or file.");
         }
-        return rest.get(0).named(command.lowerCase());
+        return rest.get(0).named(command.key());
     }
 
-    /** A line such as {@code Line.L1.length=2}, or {@code length=2} for the object last named. */
+    /** {@code Compile} stays in the folder of its file, and {@code Redirect} comes back. */
+    private void redirect(Token name) {
+        Path before = folder;
+        Path file = ScriptFiles.file(folder, open.element(), name, values);
+        include(file, name.where());
+        folder = name.key().equals("Compile") ? file.resolveSibling("") : before;
+    }
+
+    private void changeFolder(Token name) {
+        ScriptFiles.folder(folder, name)
+                .ifPresentOrElse(
+                        found -> folder = found,
+                        () -> skipped.cause(
+                                name.where(),
+                                Problems.quote(name.value())
+                                        + " is no folder here, so files are sought where they were before."));
+    }
+
+    /** Waits for the next object, as many scripts end by clearing the model that they are about. */
+    private void clear(Token command) {
+        if (elements.clear()) {
+            skipped.cause(command.where(), "`Clear` discards all that is defined before it, as in OpenDSS.");
+        }
+        skipped.clearObjects();
+        clearing = null;
+    }
+
+    private void options(List<Token> options) {
+        Optional<String> name = Optional.empty();
+        for (Token option : options) {
+            name = Vocabulary.OPTIONS.setBy(option, name);
+            switch (name.orElse("")) {
+                case "DefaultBaseFrequency", "BaseFrequency" -> frequency = option.named(name.get());
+                case "EarthModel" -> earthModel = option.named("earthmodel");
+                case "DataPath" -> changeFolder(option);
+                case "Object", "Element" -> select(option.with(name.get(), qualified(option.value())));
+                case "Class", "Type" -> activeClass = option.value();
+                case "" -> skipped.unknownOption(option);
+                default -> skipped.option(name.get());
+            }
+        }
+    }
+
+    private void enable(Token object) {
+        Token state = object.with("enabled", String.valueOf(object.key().equals("Enable")));
+        if (object.lowerCase().equals("line.*")) {
+            elements.all(Element.Kind.LINE).forEach(line -> elements.set(line, state));
+        } else if (object.lowerCase().startsWith("line.")) {
+            select(object);
+            edit(List.of(state));
+        } else {
+            skipped.command(object.key());
+            active = null;
+        }
+    }
+
+    /** A line such as {@code Line.L1.length=2}, {@code L1.length=2}, or {@code length=2} for the object last named. */
     private void assignment(Token first, List<Token> rest) {
+        if (commands == 0) {
+            strangers++;
+        }
         int dot = first.key().lastIndexOf('.');
         if (dot >= 0) {
-            select(new Token("edit", first.key().substring(0, dot), false, first.where()), false);
+            select(first.with("Edit", qualified(first.key().substring(0, dot))));
         }
-        set(Stream.concat(Stream.of(first.named(first.key().substring(dot + 1))), rest.stream())
+        edit(Stream.concat(Stream.of(first.named(first.key().substring(dot + 1))), rest.stream())
                 .toList());
     }
 
-    private void select(Token object, boolean isNew) {
+    private String qualified(String name) {
+        return name.contains(".") || activeClass.isEmpty() ? name : activeClass + "." + name;
+    }
+
+    /** The object has the command as its key. */
+    private void select(Token object) {
         String[] parts = object.value().split("\\.", 2);
         if (parts.length < 2 || parts[1].isBlank()) {
             throw values.error(object, "lacks its class or its name. Write it as in `WireData.Drake`.");
         }
-        Element.Kind kind = Element.Kind.named(object.lowerCase().equals("vsource.source") ? "circuit" : parts[0])
-                .orElse(null);
+        Token name = object.with(object.key(), parts[1]);
+        boolean isNew = object.key().equals("New");
+        boolean source = object.lowerCase().equals("vsource.source");
+        Element.Kind kind = Element.Kind.named(source ? "circuit" : parts[0]).orElse(null);
+        if (isNew && clearing != null) {
+            clear(clearing);
+        }
+        activeClass = parts[0];
         active = null;
         if (kind == null) {
-            otherClasses.add(parts[0].toLowerCase(Locale.ROOT));
+            passOver(object, isNew);
         } else if (isNew) {
-            count(1, object);
-            if (kind != Element.Kind.CIRCUIT && find(kind, parts[1]).isPresent()) {
-                problems.warn(
-                        object.where(),
-                        Problems.quote(object.value())
-                                + " is defined again. As in OpenDSS, this changes the first one.");
-            }
-            active = elements.computeIfAbsent(
-                    id(kind, parts[1]), id -> new Element(kind, parts[1].strip(), object.where(), new ArrayList<>()));
-        } else {
-            active = named(kind, new Token(object.key(), parts[1], false, object.where()));
+            active = define(kind, name);
+        } else if (kind != Element.Kind.CIRCUIT || source) {
+            active = elements.named(kind, name);
+        } else if (object.key().equals("Edit")) {
+            skipped.warn(object.where(), "OpenDSS ignores an edit of the circuit. Write `Edit Vsource.source`.");
         }
     }
 
-    private void set(List<Token> tokens) {
-        Element element = active;
-        if (element == null) {
-            return;
-        }
-        List<String> known = element.kind().properties();
-        int index = -1;
-        for (Token token : tokens) {
-            index = token.key().isEmpty() ? index + 1 : indexOf(token.key(), known);
-            if (index >= 0 && index < known.size()) {
-                set(element, token.named(known.get(index)));
-            } else if (element.kind() == Element.Kind.CIRCUIT) {
-                index = known.size();
-            } else {
-                throw problems.abandon(
-                        token.where(),
-                        (Problems.quote(token.key().isEmpty() ? token.value() : token.key()) + " is no property of "
-                                        + Problems.quote(element.name()) + ". " + Spelling.hint(token.key(), known))
-                                .strip());
-            }
+    private void passOver(Token object, boolean isNew) {
+        Optional<String> known = Vocabulary.CLASSES.exact(activeClass);
+        if (known.isEmpty()) {
+            skipped.unknown("class", activeClass, Vocabulary.CLASSES, object.where());
+        } else if (isNew) {
+            skipped.object(known.get());
         }
     }
 
-    private static int indexOf(String key, List<String> known) {
-        return known.contains(key)
-                ? known.indexOf(key)
-                : IntStream.range(0, known.size())
-                        .filter(i -> known.get(i).startsWith(key))
-                        .findFirst()
-                        .orElse(-1);
-    }
-
-    private void set(Element element, Token property) {
-        if (!property.key().equals("like")) {
-            count(1, property);
-            element.properties().add(property);
-            return;
+    /** A line keeps the options that hold when it is defined. */
+    private Element define(Element.Kind kind, Token name) {
+        Element element = elements.define(kind, name);
+        if (kind == Element.Kind.LINE) {
+            Stream.concat(
+                            Stream.ofNullable(earthModel),
+                            Stream.ofNullable(frequency).map(base -> base.named("basefreq")))
+                    .forEach(option -> elements.set(element, option));
         }
-        List<Token> copied = named(element.kind(), property).properties().stream()
-                .filter(other -> !other.key().startsWith("bus"))
-                .toList();
-        count(copied.size(), property);
-        element.properties().addAll(copied);
+        return element;
     }
 
-    private void count(int more, Token at) {
-        properties += more;
-        if (properties > MOST_PROPERTIES) {
-            throw problems.abandon(
-                    at.where(),
-                    "the script passes the limit of " + MOST_PROPERTIES
-                            + " properties. Import the file with the geometries alone.");
+    private void edit(List<Token> parameters) {
+        if (active != null) {
+            elements.edit(active, parameters);
+        } else if (activeClass.isEmpty() && !parameters.isEmpty()) {
+            skipped.warn(parameters.get(0).where(), "no object comes before these properties, so they are skipped.");
         }
     }
 }

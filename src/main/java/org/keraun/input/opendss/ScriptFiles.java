@@ -13,17 +13,35 @@ import java.util.stream.Stream;
 final class ScriptFiles {
     private ScriptFiles() {}
 
-    static Path resolve(Path script, Token name, Values values) {
+    /** In the engine's present folder; else beside the script, where its writer may have expected it. */
+    static Path file(Path folder, Path script, Token name, Values values) {
+        return Stream.of(folder, script.resolveSibling(""))
+                .flatMap(start -> Stream.of("", ".dss").flatMap(ending -> path(start, name, ending).stream()))
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .orElseThrow(() -> values.error(name, whyAbsent(folder, name)));
+    }
+
+    static Optional<Path> folder(Path folder, Token name) {
+        return path(folder, name, "").filter(Files::isDirectory);
+    }
+
+    private static String whyAbsent(Path folder, Token name) {
+        if (folder(folder, name).isPresent()) {
+            return "is a folder. Name the script in it.";
+        }
+        if (name.lowerCase().matches("[a-z]:.*")) {
+            return "is no file on this computer. Write the path relative to the script.";
+        }
+        return "is no file in the folder " + folder.toAbsolutePath().normalize()
+                + ". Correct the name, and put one with spaces in quotes.";
+    }
+
+    private static Optional<Path> path(Path folder, Token name, String ending) {
         try {
-            Path path = script.resolveSibling(name.value().strip().replace('\\', '/'));
-            return Stream.of(path, Path.of(path + ".dss"))
-                    .map(ScriptFiles::inAnyCase)
-                    .filter(Files::isRegularFile)
-                    .findFirst()
-                    .orElseThrow(
-                            () -> values.error(name, "is no file. Paths are relative to the script that names them."));
+            return Optional.of(inAnyCase(folder.resolve(name.value().strip().replace('\\', '/') + ending)));
         } catch (InvalidPathException invalid) {
-            throw values.error(name, "is no path. Check its characters.");
+            return Optional.empty();
         }
     }
 

@@ -38,10 +38,10 @@ final class StudyText {
     static String of(String name, List<String> comments, double frequency, double voltage, List<ImportedLine> lines) {
         StudyText study = new StudyText(name, comments, frequency);
         DistinctNames towerNames = new DistinctNames();
-        lines.forEach(
-                line -> study.towers.computeIfAbsent(line.arrangement(), tower -> towerNames.claim(tower.name())));
-        study.towers.keySet().stream()
-                .flatMap(Arrangement::conductors)
+        lines.forEach(line ->
+                study.towers.computeIfAbsent(line.arrangement().tower(), tower -> towerNames.claim(tower.name())));
+        lines.stream()
+                .flatMap(line -> line.arrangement().conductors())
                 .distinct()
                 .forEach(study::conductor);
         study.text.addAll(List.of("", "towers:"));
@@ -68,7 +68,7 @@ final class StudyText {
         text.add("  " + quoted(name) + ":");
         text.add("    phases:");
         for (Tower.Attachment phase : tower.phases()) {
-            String circuit = tower.circuits().size() > 1 ? "circuit: " + phase.circuit() + ", " : "";
+            String circuit = tower.phases().size() > 3 ? "circuit: " + phase.circuit() + ", " : "";
             text.add("      - {" + circuit + "phase: " + phase.phase() + ", " + place(phase.at()) + "}");
         }
         if (!tower.earthed().isEmpty()) {
@@ -90,7 +90,7 @@ final class StudyText {
         }
         text.add("    voltage: " + number(voltage / 1e3) + " kV");
         text.add("    length: " + number(line.length() / 1e3) + " km");
-        text.add("    tower: " + quoted(Objects.requireNonNull(towers.get(tower))));
+        text.add("    tower: " + quoted(Objects.requireNonNull(towers.get(tower.tower()))));
         List<String> bundles = tower.circuits().stream().map(StudyText::bundle).toList();
         if (bundles.stream().distinct().count() == 1) {
             text.add("    conductor: " + bundles.get(0));
@@ -103,6 +103,19 @@ final class StudyText {
             text.add("    shield_wire: " + bundle(Bundle.single(earthWire)));
         }
         text.add("    soil_resistivity: " + number(line.resistivity()) + " ohm.m");
+        if (!line.constants().isEmpty()) {
+            text.add("    constants:");
+            line.constants()
+                    .forEach((key, value) -> text.add("      " + key + ": " + number(value) + " " + unit(key) + "/km"));
+        }
+    }
+
+    private static String unit(String constant) {
+        return switch (constant.charAt(0)) {
+            case 'c' -> "nF";
+            case 'b' -> "uS";
+            default -> "ohm";
+        };
     }
 
     private static String bundle(Bundle bundle) {

@@ -12,8 +12,9 @@ import org.keraun.input.text.Location;
  *
  * @param key in lower case; empty where the value stands alone
  * @param wrapped whether the value was in quotes or brackets, which makes a number a formula
+ * @param order its place among all the properties that the script sets
  */
-record Token(String key, String value, boolean wrapped, Location where) {
+record Token(String key, String value, boolean wrapped, Location where, int order) {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d{1,9},\\d");
     private static final String OPENING = "\"'([{";
     private static final String CLOSING = "\"')]}";
@@ -34,17 +35,17 @@ record Token(String key, String value, boolean wrapped, Location where) {
             at = skip(line, bracket < 0 ? end : end + 1);
             if (line.startsWith("=", at)) {
                 if (!key.isEmpty()) {
-                    tokens.add(new Token(key, "", false, where));
+                    tokens.add(new Token(key, "", false, where, 0));
                 }
                 key = text.isEmpty() ? "=" : text.toLowerCase(Locale.ROOT);
                 at = skip(line, at + 1);
             } else {
-                tokens.add(new Token(key, text, bracket >= 0, where));
+                tokens.add(new Token(key, text, bracket >= 0, where, 0));
                 key = "";
             }
         }
         if (!key.isEmpty()) {
-            tokens.add(new Token(key, "", false, where));
+            tokens.add(new Token(key, "", false, where, 0));
         }
         return tokens;
     }
@@ -81,14 +82,27 @@ record Token(String key, String value, boolean wrapped, Location where) {
     }
 
     Token named(String name) {
-        return new Token(name, value, wrapped, where);
+        return new Token(name, value, wrapped, where, order);
+    }
+
+    /** Another parameter at the same place. */
+    Token with(String name, String text) {
+        return new Token(name, text, false, where, order);
+    }
+
+    Token numbered(int place) {
+        return new Token(key, value, wrapped, where, place);
+    }
+
+    boolean follows(Token other) {
+        return order > other.order;
     }
 
     /** The entries of an array, each as a value of its own. */
     List<Token> entries() {
         return Arrays.stream(value.split("[\\s\\h,\"']+"))
                 .filter(entry -> !entry.isEmpty())
-                .map(entry -> new Token(key, entry, false, where))
+                .map(entry -> with(key, entry))
                 .toList();
     }
 

@@ -14,9 +14,13 @@ import org.keraun.input.units.Dimensions;
 /** Reads the numbers and units of a script. */
 record Values(Problems problems) {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
+    private static final Vocabulary UNITS = Vocabulary.of("mi kft km m ft in cm mm meter miles");
 
     Abandoned error(Token token, String reason) {
-        return problems.abandon(token.where(), token.key() + ": " + Problems.quote(token.value()) + " " + reason);
+        String cause = token.entries().stream().anyMatch(entry -> entry.value().startsWith("@"))
+                ? "has a script variable, and those are not read. Write its value in its place."
+                : reason;
+        return problems.abandon(token.where(), token.key() + ": " + Problems.quote(token.value()) + " " + cause);
     }
 
     /** A number, or a formula in reverse Polish notation as in {@code (0.1288 2 /)}. */
@@ -82,10 +86,21 @@ record Values(Problems problems) {
         if (name.equals("none")) {
             return Optional.empty();
         }
-        return Optional.of(Dimensions.LENGTH
-                .unit(name.equals("me") ? "m" : name, "")
+        Optional<String> engines = UNITS.meant(name).filter(found -> name.length() > 1 || found.equals(name));
+        double metres = Dimensions.LENGTH
+                .unit(
+                        engines.map(found -> found.replace("meter", "m").replace("miles", "mi"))
+                                .orElse(name),
+                        "")
                 .orElseThrow(() -> error(token, "is no unit of length. Choose from: mi, kft, km, m, ft, in, cm, mm."))
-                .factor());
+                .factor();
+        if (engines.isEmpty() && metres != 1) {
+            problems.warn(
+                    token.where(),
+                    Problems.quote(token.value())
+                            + " is taken as written, but OpenDSS lacks this unit and computes with metres.");
+        }
+        return Optional.of(metres);
     }
 
     boolean yes(Token token) {

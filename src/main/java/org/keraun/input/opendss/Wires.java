@@ -14,33 +14,33 @@ final class Wires {
     private static final double SOLID = 0.7788;
 
     private static final double AC_OVER_DC = 1.02;
+    private static final double EMERGENCY_OVER_NORMAL = 1.5;
     /** No stranded conductor is thicker. */
     private static final double THICKEST = 0.08;
 
-    private final Script script;
+    private final Elements elements;
     private final Values values;
     private final Notes notes;
     private final Map<String, Conductor> known = new HashMap<>();
 
-    Wires(Script script, Values values, Notes notes) {
-        this.script = script;
+    Wires(Elements elements, Values values, Notes notes) {
+        this.elements = elements;
         this.values = values;
         this.notes = notes;
     }
 
     Conductor named(Token name) {
-        return of(script.named(Element.Kind.WIREDATA, name));
+        return of(elements.named(Element.Kind.WIREDATA, name));
     }
 
     Conductor of(Element wire) {
         return known.computeIfAbsent(wire.name(), unread -> read(wire));
     }
 
+    /** A size or a resistance that the engine has derived stays when its origin is set again; hence the first settings. */
     private Conductor read(Element wire) {
-        Optional<Double> radius = wire.last("radius", "diam")
-                .map(size -> values.positive(size)
-                        / (size.key().equals("diam") ? 2 : 1)
-                        * unit(wire, "radunits", "gmrunits"));
+        Optional<Double> radius =
+                wire.last("radius", "diam").map(size -> radius(size) * unit(wire, "radunits", "gmrunits"));
         Optional<Double> gmr =
                 wire.last("gmrac").map(size -> values.positive(size) * unit(wire, "gmrunits", "radunits"));
         if (radius.isEmpty() && gmr.isEmpty()) {
@@ -54,26 +54,45 @@ final class Wires {
                     wire.name(),
                     "the " + (gmr.isEmpty() ? "GMR" : "diameter") + " is not given; GMR = 0.7788 × radius is assumed.");
         }
-        double diameter = 2 * radius.orElseGet(() -> gmr.orElseThrow() / SOLID);
+        Token origin = wire.first("radius", "diam", "gmrac").orElseThrow();
+        double diameter =
+                2 * radius.orElseGet(() -> values.positive(origin) / SOLID * unit(wire, "radunits", "gmrunits"));
         if (diameter > THICKEST) {
             notes.add(
                     wire.name(),
                     "so thick a wire probably stands for a bundle. Its constants hold, but corona and a computed ampacity need the real bundle.");
         }
-        if (wire.last("capradius").isPresent()) {
-            notes.add(wire.name(), "Capradius is left out; the capacitance follows from the diameter.");
+        if (wire.last("capradius").isEmpty()
+                && !wire.first("radius", "diam")
+                        .map(this::radius)
+                        .equals(wire.last("radius", "diam").map(this::radius))) {
+            notes.add(
+                    wire.name(),
+                    "its size is set twice; OpenDSS keeps the first for the capacitance, and the study the last.");
         }
         Conductor conductor = conductor(
                 wire.name(),
                 diameter,
-                gmr.orElse(SOLID * diameter / 2),
+                gmr.orElseGet(() -> SOLID * radius(origin) * unit(wire, "gmrunits", "radunits")),
                 resistance(wire),
-                wire.last("normamps")
-                        .map(values::number)
-                        .filter(amperes -> amperes > 0)
-                        .orElse(null));
+                ampacity(wire).orElse(null));
         Resistance.doubt(conductor).ifPresent(doubt -> values.problems().warn(wire.where(), doubt.toString()));
         return conductor;
+    }
+
+    private double radius(Token size) {
+        return values.positive(size) / (size.key().equals("diam") ? 2 : 1);
+    }
+
+    Optional<Double> ampacity(Element wire) {
+        Optional<Token> normal = wire.last("normamps");
+        if (normal.isPresent()) {
+            return Ratings.limit(wire, values.number(normal.get()), notes);
+        }
+        return wire.first("emergamps").flatMap(emergency -> {
+            notes.add(wire.name(), "NormAmps is not given; EmergAmps / 1.5 is assumed.");
+            return Ratings.limit(wire, values.number(emergency) / EMERGENCY_OVER_NORMAL, notes);
+        });
     }
 
     static Conductor conductor(String name, double diameter, double gmr, double resistance, @Nullable Double ampacity) {
@@ -93,7 +112,7 @@ final class Wires {
         if (ac.isEmpty()) {
             notes.add(wire.name(), "Rac is not given; 1.02 × Rdc is assumed.");
         }
-        double ohms = ac.or(() -> wire.last("rdc").map(dc -> AC_OVER_DC * values.positive(dc)))
+        double ohms = ac.or(() -> wire.first("rdc").map(dc -> AC_OVER_DC * values.positive(dc)))
                 .orElseThrow(() -> values.problems()
                         .abandon(
                                 wire.where(),
@@ -104,7 +123,7 @@ final class Wires {
 
     private double unit(Element wire, String key, String other) {
         Optional<Double> own = wire.last(key).flatMap(values::unit);
-        Optional<Double> borrowed = wire.last(other).flatMap(values::unit);
+        Optional<Double> borrowed = wire.first(other).flatMap(values::unit);
         if (own.isEmpty()) {
             notes.add(
                     wire.name(),

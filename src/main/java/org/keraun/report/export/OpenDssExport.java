@@ -15,13 +15,11 @@ import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.keraun.cable.CableConstants;
 import org.keraun.cable.CableRoute;
-import org.keraun.line.Bundle;
 import org.keraun.line.Circuit;
 import org.keraun.line.Conductor;
 import org.keraun.line.CrossSection;
 import org.keraun.line.GroundFrame;
 import org.keraun.line.Line;
-import org.keraun.line.Operation;
 import org.keraun.line.Phase;
 import org.keraun.line.PhaseWire;
 import org.keraun.line.Position;
@@ -82,7 +80,9 @@ public final class OpenDssExport {
                     "The circuit has the first line's voltage; lines of other voltages have buses of their own, and no transformers.");
         }
         RatingNotes.computed(study, study.lines()).ifPresent(export.notes::add);
-        RatingNotes.unknown(export.unrated, "normamps is left out, so OpenDSS takes its own default.")
+        RatingNotes.unknown(
+                        export.unrated,
+                        "normamps is left out, so OpenDSS takes its own default: 400 A for a line code.")
                 .ifPresent(export.notes::add);
         List<String> text = new ArrayList<>(List.of(
                 "! " + Plain.oneLine(study.origin().name()) + ", from Keraun " + Version.number(),
@@ -103,7 +103,7 @@ public final class OpenDssExport {
         Line line = studied.line();
         String name = heading(line.name(), line.voltage());
         LineConstants constants = studied.operation().constants(line);
-        String nodes = geometry(name, line, studied.operation());
+        String nodes = geometry(name, studied);
         boolean given = !studied.operation().given().equals(GivenConstants.NONE);
         code(name, line.name(), 3 * line.circuits().size(), least(studied, circuit -> 1));
         if (given) {
@@ -127,7 +127,7 @@ public final class OpenDssExport {
         body.add(ends(name, studied.from(), studied.to(), line.voltage(), nodes)
                 + (geometric
                         ? " geometry=" + name + " earthmodel=fullcarson"
-                                + amperes(least(
+                                + limits(least(
                                         studied, circuit -> circuit.bundle().count()))
                         : " linecode=" + name)
                 + " rho=" + Plain.number(line.ground().resistivity())
@@ -139,14 +139,18 @@ public final class OpenDssExport {
     private @Nullable Double least(StudyLine studied, ToIntFunction<Circuit> wiresInPhase) {
         double least = Double.POSITIVE_INFINITY;
         for (Circuit circuit : studied.line().circuits()) {
-            Double ampacity =
-                    Circuits.ampacity(studied.line(), studied.operation(), circuit, ratings.get(studied.name()));
+            Double ampacity = ampacity(studied, circuit, wiresInPhase.applyAsInt(circuit));
             if (ampacity == null) {
                 return null;
             }
-            least = Math.min(least, ampacity / wiresInPhase.applyAsInt(circuit));
+            least = Math.min(least, ampacity);
         }
         return least;
+    }
+
+    private @Nullable Double ampacity(StudyLine studied, Circuit circuit, int wiresInPhase) {
+        Double phase = Circuits.ampacity(studied.line(), studied.operation(), circuit, ratings.get(studied.name()));
+        return phase == null ? null : phase / wiresInPhase;
     }
 
     private void cable(CableRoute route) {
@@ -179,7 +183,8 @@ public final class OpenDssExport {
     }
 
     /** Every subconductor is a wire; gives the nodes that join them into bundles. */
-    private String geometry(String name, Line line, Operation operation) {
+    private String geometry(String name, StudyLine studied) {
+        Line line = studied.line();
         CrossSection section = line.section();
         List<String> conductors = new ArrayList<>();
         StringBuilder nodes = new StringBuilder();
@@ -188,11 +193,14 @@ public final class OpenDssExport {
                                 (PhaseWire phase) -> phase.circuit().number())
                         .thenComparing(PhaseWire::phase))
                 .forEach(phase -> {
-                    Circuit single = phase.circuit()
-                            .withBundle(Bundle.single(phase.circuit().bundle().conductor()));
-                    add(conductors, line, phase.wire(), operation.temperature(), operation.ampacity(line, single));
-                    nodes.append(("." + node(line, phase.circuit(), phase.phase()))
-                            .repeat(phase.circuit().bundle().count()));
+                    int count = phase.circuit().bundle().count();
+                    add(
+                            conductors,
+                            line,
+                            phase.wire(),
+                            studied.operation().temperature(),
+                            ampacity(studied, phase.circuit(), count));
+                    nodes.append(("." + node(line, phase.circuit(), phase.phase())).repeat(count));
                 });
         int live = conductors.size();
         section.shieldWires()
@@ -249,12 +257,17 @@ public final class OpenDssExport {
         return ampacity == null ? "" : " normamps=" + Plain.number(ampacity);
     }
 
+    /** The study has one limit, also with a circuit out. OpenDSS would keep 600 A, or 1.5 times a wire's rating. */
+    private static String limits(@Nullable Double ampacity) {
+        return ampacity == null ? "" : amperes(ampacity) + " emergamps=" + Plain.number(ampacity);
+    }
+
     private void code(String name, String owner, int phases, @Nullable Double ampacity) {
         if (ampacity == null) {
             unrated.add(owner);
         }
         body.add("New LineCode." + name + " nphases=" + phases + " basefreq=" + Plain.number(frequency) + " units=km"
-                + amperes(ampacity));
+                + limits(ampacity));
     }
 
     private void sequences(SequenceValues values) {

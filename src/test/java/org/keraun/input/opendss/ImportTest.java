@@ -219,7 +219,7 @@ class ImportTest {
         assertThat(imported("Redirect empty.dss\n".repeat(1001)).refusal()).contains("1000 files");
         Files.writeString(folder.resolve("large.dss"), ("!" + " ".repeat(1 << 12) + "\n").repeat(1 << 8));
         assertThat(imported("Redirect large.dss\n".repeat(17)).refusal()).contains("16 MB");
-        assertThat(imported(WIRE + "~ like=W\n".repeat(40)).refusal()).contains("500000 properties");
+        assertThat(imported(WIRE + "~ like=W\n".repeat(1000)).refusal()).contains("500000 properties");
     }
 
     @Test

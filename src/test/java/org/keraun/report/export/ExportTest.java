@@ -10,10 +10,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
+import org.assertj.core.util.DoubleComparator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,6 +89,40 @@ class ExportTest {
             assertThat(after.get(key + "_per_km").asDouble())
                     .isCloseTo(before.get(key + "_per_km").asDouble(), withinPercentage(1e-5));
         }
+    }
+
+    private List<Double> ampacities(String study) {
+        return Cli.on(folder, study, "line", "--json").json().at("/lines").findValues("ampacity_a").stream()
+                .map(JsonNode::asDouble)
+                .toList();
+    }
+
+    @Test
+    void importGivesBackTheRatingsOfAnExport() throws IOException {
+        Random random = new Random(13);
+        List<String> types = List.of("phase", "Drake", "Hawk");
+        Supplier<String> conductor = () -> "{type: " + types.get(random.nextInt(types.size()))
+                + (random.nextBoolean() ? "" : ", spacing: 400 mm, bundle: " + (2 + random.nextInt(3))) + ", sag: 6 m}";
+        for (int trial = 0; trial < 16; trial++) {
+            String tower =
+                    trial % 4 == 0 ? "flat" : "twin, circuits: [{circuit: 2, conductor: " + conductor.get() + "}]";
+            String line =
+                    LINE.replace("{type: phase, sag: 6 m}", conductor.get()).replace("flat", tower);
+            String study = WIRES + line + line.replace("name: L", "name: M")
+                    + "network: {voltage: 220 kV, source: {bus: A}, ratings: [{name: L, ampacity: "
+                    + (300 + random.nextInt(3000)) + " A}]}";
+            assertThat(ampacities(imported(study)))
+                    .as(study)
+                    .usingElementComparator(new DoubleComparator(1e-3))
+                    .isEqualTo(ampacities(study));
+        }
+    }
+
+    @Test
+    void aRatingIsOnTheLineAfterItsGeometryAndHoldsInAnEmergencyToo() {
+        assertThat(Cli.run("export", "examples/network-planning.yaml", "--format", "opendss")
+                        .out())
+                .containsPattern("New Line.B-1 .* geometry=B-1 .* normamps=630 emergamps=630 ");
     }
 
     @Test
