@@ -67,7 +67,8 @@ public final class StudyReader {
     }
 
     private Study study(byte[] bytes) {
-        Fields root = root(Yaml.parse(TextFiles.decode(bytes), Location.of(file), problems));
+        Fields root =
+                root(Yaml.parse(TextFiles.decode(bytes, Location.of(file), problems), Location.of(file), problems));
         double frequency = problems.attempt(() -> root.get(StudyKeys.FREQUENCY)).orElse(50.0);
         StudyClock clock = new StudyClock();
         ProfileKeys profiles = new ProfileKeys(root, clock);

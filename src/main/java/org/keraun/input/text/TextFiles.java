@@ -18,7 +18,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Optional;
 
-/** Reads text files as editors save them: UTF-8, UTF-16 or Windows-1252, with any line ends. */
+/** Reads text files as editors save them: in Unicode or in a code page, with any line ends. */
 public final class TextFiles {
     private TextFiles() {}
 
@@ -73,25 +73,40 @@ public final class TextFiles {
                 : "the file cannot be read (" + failure.getMessage() + "). Save or download it again.";
     }
 
-    /** The text, without a byte-order mark and with \n for every line end. */
+    /** The text, without a byte-order mark and with \n for every line end. A doubt of its encoding is told. */
+    public static String decode(byte[] bytes, Location where, Problems problems) {
+        Optional<Charset> wide = wide(bytes);
+        Optional<CodePages.Guess> guess = wide.isPresent() ? Optional.empty() : CodePages.guess(bytes, 0, bytes.length);
+        guess.ifPresent(doubt -> problems.warn(where, doubt.told() + " Check the names, or save the file as UTF-8."));
+        return tidied(wide.map(charset -> new String(bytes, charset))
+                .or(() -> guess.map(doubt -> doubt.decode(bytes)))
+                .orElseGet(() -> narrow(bytes)));
+    }
+
+    /** The same for a text in which Windows-1252 is the only code page to expect. */
     public static String decode(byte[] bytes) {
-        String text = utf16(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> narrow(bytes));
+        return tidied(wide(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> narrow(bytes)));
+    }
+
+    private static String tidied(String text) {
         return (text.startsWith("\uFEFF") ? text.substring(1) : text)
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
     }
 
-    /** The kind of UTF-16 that the first two bytes show, by a byte-order mark or by a zero. */
-    public static Optional<Charset> utf16(byte[] bytes) {
-        if (bytes.length >= 2) {
-            if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[0] != 0 && bytes[1] == 0)) {
-                return Optional.of(StandardCharsets.UTF_16LE);
-            }
-            if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || (bytes[0] == 0 && bytes[1] != 0)) {
-                return Optional.of(StandardCharsets.UTF_16BE);
-            }
+    /** The kind of UTF-16 or UTF-32 that the first four bytes show, by a byte-order mark or by their zeros. */
+    public static Optional<Charset> wide(byte[] bytes) {
+        int four = bytes.length < 4 ? 0 : ByteBuffer.wrap(bytes).getInt();
+        if (four != 0 && ((four & 0xFFFF) == 0 || four >>> 16 == 0)) {
+            return Optional.of(Charset.forName(four >>> 16 == 0 ? "UTF-32BE" : "UTF-32LE"));
         }
-        return Optional.empty();
+        int two = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+        if (two == 0xFFFE || (two != 0 && (two & 0xFF) == 0)) {
+            return Optional.of(StandardCharsets.UTF_16LE);
+        }
+        return two == 0xFEFF || (two != 0 && two >>> 8 == 0)
+                ? Optional.of(StandardCharsets.UTF_16BE)
+                : Optional.empty();
     }
 
     /** The text as UTF-8, or as Windows-1252 where it is mostly not that. A stray byte in UTF-8 is taken as Windows-1252. */

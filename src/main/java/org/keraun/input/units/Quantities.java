@@ -21,6 +21,11 @@ public final class Quantities {
         return last > 0 && "'’′".indexOf(text.charAt(last)) >= 0 ? text.substring(0, last) + " ft" : text;
     }
 
+    /** Whether the text is a unit of one of the common kinds. */
+    public static boolean isUnit(String text) {
+        return Dimensions.COMMON.stream().anyMatch(kind -> kind.unit(text, "").isPresent());
+    }
+
     /** The unit written after a number or in a column's heading. */
     public static Unit unit(String written, Dimension dimension, Notation notation) throws BadValue {
         return dimension.unit(written, notation.currency()).orElseThrow(() -> whyNoUnit(written, dimension, notation));

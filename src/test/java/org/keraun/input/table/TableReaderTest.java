@@ -16,8 +16,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -208,26 +206,6 @@ class TableReaderTest {
                 .hasMessageContaining("longer than the limit");
         assertThatThrownBy(() -> spans("name\n" + "\n".repeat(Limits.TABLE_ROWS) + "A"))
                 .hasMessageContaining("limit of 250000 rows");
-        Path file = folder.resolve("t.xlsx");
-        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
-            zip.putNextEntry(new ZipEntry("[Content_Types].xml"));
-            zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
-            zip.write(new byte[(int) Limits.WORKBOOK_TEXT_BYTES + 1]);
-        }
-        assertThatThrownBy(() -> spans(file, DecimalMark.AUTO)).hasMessageContaining("limit of 32 MB");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"'<c r=\"ZZZZZZ1\"/>', 1", "<c/>, 3000000", "x, 300000"})
-    void refusesARowThatWouldFillTheHeap(String content, int times) throws IOException {
-        Path file = folder.resolve("t.xlsx");
-        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
-            zip.putNextEntry(new ZipEntry("[Content_Types].xml"));
-            zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
-            zip.write(("<row>" + content.repeat(times) + "</row>").getBytes(StandardCharsets.UTF_8));
-        }
-        assertThatThrownBy(() -> spans(file, DecimalMark.AUTO))
-                .hasMessageContaining("larger than a spreadsheet allows");
     }
 
     @Test

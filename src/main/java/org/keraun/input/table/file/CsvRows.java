@@ -1,11 +1,7 @@
 package org.keraun.input.table.file;
 
-import com.opencsv.RFC4180Parser;
-import com.opencsv.RFC4180ParserBuilder;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
@@ -14,8 +10,6 @@ import org.keraun.input.text.Limits;
 
 /** The rows of a text file whose cells are parted by semicolons, tabs, commas or what a {@code sep=} line names. */
 final class CsvRows implements RawRows {
-    private static final BitSet NO_NUMBERS = new BitSet();
-
     private final Lines lines;
     private final List<String> top = new ArrayList<>();
     private final List<Cells> above = new ArrayList<>();
@@ -24,19 +18,20 @@ final class CsvRows implements RawRows {
     private char[] separators = {';', '\t', ',', '|'};
 
     private char separator = ',';
-    private @Nullable RFC4180Parser quoted;
     private int line;
-    private int width;
 
     CsvRows(Lines lines) throws IOException {
         this.lines = lines;
         for (String text = lines.next(); text != null; text = top.size() < TOP ? lines.next() : null) {
             top.add(text);
         }
-        String first = top.isEmpty() ? "" : top.get(0).replace("\"", "");
+        if (top.size() < TOP && top.stream().allMatch(String::isBlank)) {
+            throw new Refusal("the file is empty. Download it again, or fill it in.");
+        }
+        String first = top.get(0).replace("\"", "");
         if (first.length() > 4 && first.regionMatches(true, 0, "sep=", 0, 4)) {
             separators = new char[] {first.charAt(4)};
-            use(first.charAt(4));
+            separator = first.charAt(4);
             top.set(0, "");
         }
     }
@@ -49,7 +44,7 @@ final class CsvRows implements RawRows {
         char bestSeparator = separator;
         for (int i = 0; i < top.size() && (best == null || !RawRows.convincing(best, bestScore)); i++) {
             for (char tried : separators) {
-                use(tried);
+                separator = tried;
                 line = i;
                 Cells row = amongTop();
                 int points = row == null ? 0 : score.applyAsInt(row);
@@ -62,7 +57,7 @@ final class CsvRows implements RawRows {
                 }
             }
         }
-        use(bestSeparator);
+        separator = bestSeparator;
         keepAbove(best == null ? 0 : best.line() - 1);
         line = after;
         return Optional.ofNullable(best);
@@ -76,7 +71,7 @@ final class CsvRows implements RawRows {
             Cells row = amongTop();
             if (row == null || line > count) {
                 line = at + 1;
-                row = new PlainCells(line, top.get(at), separator, 1);
+                row = new LineCells(line, top.get(at), separator);
             }
             above.add(row);
         }
@@ -95,11 +90,6 @@ final class CsvRows implements RawRows {
         }
     }
 
-    private void use(char newSeparator) {
-        separator = newSeparator;
-        quoted = null;
-    }
-
     @Override
     public @Nullable Cells next() throws IOException {
         return row(false);
@@ -111,10 +101,8 @@ final class CsvRows implements RawRows {
             return null;
         }
         int first = line;
-        if (text.indexOf('"') < 0) {
-            Cells cells = new PlainCells(first, text, separator, width);
-            width = cells.size();
-            return cells;
+        if (surelyClosed(text)) {
+            return new LineCells(first, text, separator);
         }
         StringBuilder whole = new StringBuilder(text);
         for (boolean open = endsInQuotes(text, false); open; open = endsInQuotes(text, true)) {
@@ -124,14 +112,22 @@ final class CsvRows implements RawRows {
             }
             whole.append(' ').append(text);
         }
-        if (quoted == null) {
-            quoted = new RFC4180ParserBuilder().withSeparator(separator).build();
+        return new LineCells(first, whole.toString(), separator);
+    }
+
+    /** Spares most lines a search from their start: a last lone mark that does not start a cell leaves none open. */
+    private boolean surelyClosed(String text) {
+        for (int last = text.lastIndexOf('"'); last >= 0; ) {
+            int before = last - 1;
+            while (before >= 0 && text.charAt(before) == '"') {
+                before--;
+            }
+            if ((last - before) % 2 == 1) {
+                return before >= 0 && text.charAt(before) != separator;
+            }
+            last = text.lastIndexOf('"', before);
         }
-        try {
-            return new ListedCells(first, Arrays.asList(quoted.parseLine(whole.toString())), NO_NUMBERS);
-        } catch (IOException unclosed) {
-            throw badQuotes(first);
-        }
+        return true;
     }
 
     private static Refusal badQuotes(int line) {

@@ -2,33 +2,30 @@ package org.keraun.input.table.file;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.keraun.input.text.Limits;
-import org.keraun.input.text.TextFiles;
 
-/** Streams the lines of a text file in UTF-8, UTF-16 or Windows-1252, with any line ends. */
+/** Streams the lines of a text file, with any line ends. Most are ASCII, and need no decoding. */
 final class Lines implements AutoCloseable {
-    private final Reader reader;
-    private final boolean wide;
-    private final char[] buffer = new char[2 * Limits.ROW_CHARACTERS];
+    /** A letter takes up to four bytes. */
+    private static final int ROOM = 4 * Limits.ROW_CHARACTERS + 4;
+
+    private final InputStream in;
+    private final Decoding decoding;
+
+    /** A line end is put after the last byte, so that the search for one needs no other bound. */
+    private final byte[] buffer = new byte[ROOM + 1];
+
     private int start;
     private int end;
     private boolean afterReturn;
-    private boolean first = true;
+    private int number;
 
-    /** The stream supports marks. */
-    Lines(InputStream in) throws IOException {
-        in.mark(2);
-        Optional<Charset> utf16 = TextFiles.utf16(in.readNBytes(2));
-        in.reset();
-        wide = utf16.isPresent();
-        // Whether it is UTF-8 may show only at the last line, so bytes pass as they are and each line is decoded alone.
-        reader = new InputStreamReader(in, utf16.orElse(StandardCharsets.ISO_8859_1));
+    Lines(InputStream in, Decoding decoding) {
+        this.in = decoding.bytewise(in);
+        this.decoding = decoding;
+        buffer[0] = '\n';
     }
 
     @Nullable
@@ -36,49 +33,57 @@ final class Lines implements AutoCloseable {
         if (afterReturn && (start < end || fill()) && buffer[start] == '\n') {
             start++;
         }
+        boolean ascii = true;
         int length = 0;
-        int bits = 0;
-        do {
-            int at = start + length;
-            while (at < end && buffer[at] != '\n' && buffer[at] != '\r') {
-                bits |= buffer[at++];
-            }
+        while (true) {
+            int at = afterPlain(start + length);
             length = at - start;
-            if (length > Limits.ROW_CHARACTERS) {
-                throw new Refusal("a line is longer than the limit of " + Limits.ROW_CHARACTERS
-                        + " characters. Check that the file is a table, saved as CSV or XLSX.");
+            if (at < end && buffer[at] != '\n' && buffer[at] != '\r') {
+                ascii &= buffer[at] > 0;
+                length++;
+            } else if (at < end || !fill()) {
+                break;
             }
-        } while (start + length == end && fill());
+        }
         if (start == end) {
             return null;
         }
-        String line = new String(buffer, start, length);
+        number++;
+        String line = ascii
+                ? new String(buffer, start, length, StandardCharsets.ISO_8859_1)
+                : decoding.line(buffer, start, start + length, end, number);
+        if (line.length() > Limits.ROW_CHARACTERS || length == ROOM) {
+            throw new Refusal("line " + number + " is longer than the limit of " + Limits.ROW_CHARACTERS
+                    + " characters. Check that the file is a table, saved as CSV or XLSX.");
+        }
         start += length;
         afterReturn = start < end && buffer[start++] == '\r';
-        return decoded(line, bits < 0x80);
+        return line;
     }
 
-    private String decoded(String raw, boolean ascii) throws Refusal {
-        String line = ascii || wide ? raw : TextFiles.narrow(raw.getBytes(StandardCharsets.ISO_8859_1));
-        if (line.indexOf(0) >= 0) {
-            throw new Refusal("this is no text file. Save the table as CSV or XLSX.");
+    /** The next byte that is no printable ASCII; bytes are signed. */
+    private int afterPlain(int from) {
+        byte[] bytes = buffer;
+        int at = from;
+        while (bytes[at] > '\r' || bytes[at] == '\t') {
+            at++;
         }
-        boolean marked = first && line.startsWith("\uFEFF");
-        first = false;
-        return marked ? line.substring(1) : line;
+        return at;
     }
 
     private boolean fill() throws IOException {
         System.arraycopy(buffer, start, buffer, 0, end - start);
         end -= start;
         start = 0;
-        int count = reader.read(buffer, end, buffer.length - end);
-        end += Math.max(0, count);
+        int count = in.readNBytes(buffer, end, ROOM - end);
+        end += count;
+        buffer[end] = '\n';
+        decoding.refilled();
         return count > 0;
     }
 
     @Override
     public void close() throws IOException {
-        reader.close();
+        in.close();
     }
 }

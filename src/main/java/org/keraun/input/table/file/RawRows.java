@@ -20,11 +20,6 @@ interface RawRows extends AutoCloseable {
     @Nullable
     Cells next() throws IOException;
 
-    /** What the user should know of the choice of that heading. */
-    default Optional<String> doubt() {
-        return Optional.empty();
-    }
-
     /** Whether commas part the cells, which makes a point the decimal mark. */
     boolean commaSeparated();
 

@@ -18,7 +18,7 @@ public final class Sheet implements AutoCloseable {
         this.file = file;
         this.problems = problems;
         try {
-            rows = Unpacking.open(file);
+            rows = new Unpacking(file, doubt -> problems.warn(file.at(0), doubt)).open();
         } catch (IOException failure) {
             throw file.unreadable(failure, problems);
         }
@@ -32,9 +32,7 @@ public final class Sheet implements AutoCloseable {
     public Optional<Cells> heading(ToIntFunction<Cells> score) {
         try {
             ahead = null;
-            Optional<Cells> heading = rows.heading(score);
-            rows.doubt().ifPresent(doubt -> problems.warn(file.at(0), doubt));
-            return heading;
+            return rows.heading(score);
         } catch (IOException failure) {
             throw file.unreadable(failure, problems);
         }

@@ -6,6 +6,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.keraun.input.text.Abandoned;
 import org.keraun.input.text.Limits;
@@ -31,6 +33,8 @@ public record TableFile(
         String sheet,
         @Nullable Charset encoding,
         boolean inStudy) {
+    private static final int MOST_LISTED = 30;
+
     public static TableFile of(Path file) {
         return of(file, "", null, true);
     }
@@ -69,6 +73,23 @@ public record TableFile(
 
     public Location at(int line) {
         return new Location(name, line);
+    }
+
+    /** Which of the names is the {@link #sheet}: the one written alike, or else the one that differs only in case. */
+    int sheetAmong(List<String> names, String lack) throws Refusal {
+        int index = names.indexOf(sheet);
+        for (int i = 0; i < names.size() && index < 0; i++) {
+            index = names.get(i).strip().equalsIgnoreCase(sheet.strip()) ? i : -1;
+        }
+        if (index < 0) {
+            throw new Refusal(lack + " " + Problems.quote(sheet) + ". Name one of " + listed(names) + ".");
+        }
+        return index;
+    }
+
+    static String listed(List<String> names) {
+        return names.stream().limit(MOST_LISTED).map(Problems::quote).collect(Collectors.joining(", "))
+                + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
     }
 
     InputStream open() throws IOException {

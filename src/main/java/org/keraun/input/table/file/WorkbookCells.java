@@ -1,105 +1,144 @@
 package org.keraun.input.table.file;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.time.LocalDate;
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
+import org.jspecify.annotations.Nullable;
+import org.keraun.input.table.file.Markup.Name;
+import org.keraun.input.text.Limits;
+import org.keraun.input.text.TextFiles;
 
 /** Gives a workbook's cells as text: numbers in full, dates as in ISO 8601, with the unit that a format shows. */
 final class WorkbookCells {
-    private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|[_*].|\\[(?!h+])[^\\]]*]");
-    private static final Pattern SUFFIX = Pattern.compile("[0#l]((?:\"[^\"]*\"|\\\\.| )+)$");
-    private static final double LAST_DAY = 2_958_465;
+    /** How a text spells a letter that XML cannot hold. */
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-    /** What a number format makes of a number. */
-    private record Format(boolean date, boolean percent, String unit) {}
+    /** Excel allows some 250; other programs write one for each style. */
+    private static final int MOST_FORMATS = 1 << 16;
 
-    private final LocalDate dayZero;
-    private final Map<Integer, Format> formats = new HashMap<>();
+    private static final Name CELL = new Name("c");
 
-    WorkbookCells(boolean from1904) {
-        dayZero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+    /** As an attribute a cell's type, as an element a text. */
+    private static final Name T = new Name("t");
+
+    private static final Name STYLE = new Name("s");
+    private static final Name VALUE = new Name("v");
+    private static final Name FORMULA = new Name("f");
+    private static final Name INLINE = new Name("is");
+    private static final Name SHARED = new Name("si");
+    private static final Name READING_AID = new Name("rPh");
+
+    private final List<String> texts = new ArrayList<>();
+    private final List<NumberFormat> styles = new ArrayList<>();
+    private WorkbookDates dates = new WorkbookDates(false);
+
+    void countFrom1904() {
+        dates = new WorkbookDates(true);
     }
 
-    Cells of(org.dhatim.fastexcel.reader.Row row) {
-        List<String> texts = new ArrayList<>();
-        BitSet numbers = new BitSet();
-        for (Cell cell : row) {
-            if (cell != null && cell.getValue() instanceof BigDecimal number) {
-                numbers.set(texts.size());
-                texts.add(number(number.doubleValue(), format(cell)));
-            } else {
-                texts.add(cell == null ? "" : text(cell));
+    void readTexts(Markup xml) throws IOException {
+        while (xml.next()) {
+            if (xml.opens(SHARED)) {
+                texts.add(runs(xml, SHARED));
             }
         }
-        return new ListedCells(row.getRowNum(), texts, numbers);
     }
 
-    private static String text(Cell cell) {
-        if (cell.getType() == CellType.ERROR) {
-            return Objects.requireNonNullElse(cell.getRawValue(), "#ERROR");
+    void readFormats(Markup xml) throws IOException {
+        Map<Integer, NumberFormat> formats = new HashMap<>();
+        while (xml.next()) {
+            boolean codes = xml.opens("numFmts");
+            boolean listed = (codes || xml.opens("cellXfs")) && !xml.isEmpty();
+            while (listed && xml.nextIn(new Name(codes ? "numFmts" : "cellXfs"))) {
+                int id = xml.digits(new Name("numFmtId"));
+                if (xml.opens("numFmt")) {
+                    formats.put(id, NumberFormat.of(id, xml.attribute("formatCode")));
+                } else if (xml.opens("xf")) {
+                    styles.add(formats.computeIfAbsent(id, builtIn -> NumberFormat.of(builtIn, "")));
+                }
+                if (formats.size() > MOST_FORMATS) {
+                    throw new Refusal("the workbook has more than the limit of " + MOST_FORMATS
+                            + " number formats. Save the table alone.");
+                }
+            }
         }
-        // A formula that no spreadsheet has worked out must not pass for a blank.
-        if (cell.getValue() == null) {
-            return cell.getFormula() == null ? "" : "=" + cell.getFormula();
+    }
+
+    /** Reads the cell whose tag has just opened into its row. */
+    void read(Markup xml, SheetRow row, int column) throws IOException {
+        String type = xml.attribute(T);
+        int style = xml.digits(STYLE);
+        String value = "";
+        String formula = "";
+        boolean filled = !xml.isEmpty();
+        while (filled && xml.nextIn(CELL)) {
+            if (xml.opens(VALUE)) {
+                value = xml.text().strip();
+                // A formula may give an empty text.
+                formula = type.equals("str") ? "" : formula;
+            } else if (xml.opens(INLINE)) {
+                row.set(column, runs(xml, INLINE), false);
+                return;
+            } else if (xml.opens(FORMULA)) {
+                formula = "=" + xml.text();
+            }
         }
-        return cell.getValue().toString().replace('\n', ' ').replace('\r', ' ');
-    }
-
-    private Format format(Cell cell) {
-        int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-        return formats.computeIfAbsent(
-                id, same -> format(id, Objects.requireNonNullElse(cell.getDataFormatString(), "")));
-    }
-
-    private static Format format(int id, String code) {
-        String positive = code.length() > 255 ? "" : code.split(";", -1)[0];
-        String bare = LITERALS.matcher(positive).replaceAll("").toLowerCase(Locale.ROOT);
-        boolean builtInDate = (id >= 14 && id <= 22) || (id >= 45 && id <= 47);
-        Matcher suffix = SUFFIX.matcher(positive);
-        return new Format(
-                builtInDate || bare.matches(".*[ydh].*"),
-                id == 9 || id == 10 || bare.contains("%"),
-                suffix.find()
-                        ? suffix.group(1).replace("\"", "").replace("\\", "").strip()
-                        : "");
-    }
-
-    private String number(double value, Format format) {
-        if (format.date() && value >= 0 && value < LAST_DAY) {
-            return date(value);
+        if (value.isEmpty()) {
+            // A formula that no spreadsheet has worked out must not pass for a blank.
+            row.set(column, tidy(formula), false);
+            return;
         }
-        double shown = format.percent() ? 100 * value : value;
-        String digits = shown == 0 || (Math.abs(shown) > 1e-20 && Math.abs(shown) < 1e20)
-                ? BigDecimal.valueOf(shown)
-                        .round(SPREADSHEET_DIGITS)
-                        .stripTrailingZeros()
-                        .toPlainString()
-                : Double.toString(shown);
-        return format.percent() ? digits + " %" : format.unit().isEmpty() ? digits : digits + " " + format.unit();
+        String number = switch (type) {
+            case "", "n" -> number(value, style < styles.size() ? styles.get(style) : NumberFormat.GENERAL);
+            case "d" -> dates.ofIso(value);
+            default -> null;
+        };
+        row.set(column, number == null ? text(type, value) : number, number != null);
     }
 
-    private String date(double days) {
-        long minutes = Math.round(days * 24 * 60);
-        if (days <= 1) {
-            return clock(minutes);
+    private @Nullable String number(String value, NumberFormat format) {
+        String date = format.date() ? dates.ofSerial(value) : null;
+        return date == null ? format.show(value) : date;
+    }
+
+    private String text(String type, String value) throws Refusal {
+        if (type.equals("s")) {
+            try {
+                return texts.get(Integer.parseInt(value));
+            } catch (NumberFormatException | IndexOutOfBoundsException noSuchText) {
+                throw Refusal.damagedWorkbook();
+            }
         }
-        LocalDate day = dayZero.plusDays(minutes / (24 * 60));
-        return minutes % (24 * 60) == 0 ? day.toString() : day + " " + clock(minutes % (24 * 60));
+        return type.equals("b") ? String.valueOf(value.equals("1") || value.equals("true")) : tidy(value);
     }
 
-    private static String clock(long minutes) {
-        return (minutes < 600 ? "0" : "") + minutes / 60 + (minutes % 60 < 10 ? ":0" : ":") + minutes % 60;
+    /** A text may come in runs of different fonts, and be followed by a Japanese reading aid that is no part of it. */
+    private static String runs(Markup xml, Name element) throws IOException {
+        StringBuilder text = new StringBuilder();
+        boolean aid = false;
+        boolean filled = !xml.isEmpty();
+        while (filled && xml.nextIn(element)) {
+            aid |= xml.opens(READING_AID);
+            if (!aid && xml.opens(T)) {
+                text.append(xml.text());
+            }
+            if (text.length() > Limits.ROW_CHARACTERS) {
+                throw Refusal.oversizedCell();
+            }
+        }
+        return tidy(text.toString());
+    }
+
+    private static String tidy(String text) {
+        String spelt = !text.contains("_x")
+                ? text
+                : ESCAPE.matcher(text)
+                        .replaceAll(escape ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
+        return TextFiles.trim(spelt.replace("\r\n", " ").replace('\n', ' ').replace('\r', ' '));
     }
 }

@@ -1,96 +1,144 @@
 package org.keraun.input.table.file;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
+import org.keraun.input.table.file.Workbook.Tab;
 import org.keraun.input.text.Problems;
 
-/** The rows of an XLSX workbook, from the visible worksheet whose heading fits best. */
+/** The rows of an XLSX workbook, from the worksheet that is named, or else the visible one whose heading fits best. */
 final class WorkbookRows implements RawRows {
     private static final int MOST_SHEETS = 200;
 
-    private final ReadableWorkbook workbook;
-    private final WorkbookCells cells;
-    private final List<Sheet> sheets;
+    private final Workbook workbook;
+    private final TableFile file;
+    private final Consumer<String> warnings;
+    private final List<Tab> tabs;
     private final List<Cells> above = new ArrayList<>();
-    private Stream<Row> stream = Stream.empty();
-    private Iterator<Row> rows = Collections.emptyIterator();
-    private @Nullable String doubt;
+    private Worksheet sheet;
 
-    WorkbookRows(Path file) throws IOException {
-        try {
-            workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
-        } catch (IOException | RuntimeException failure) {
-            throw damaged();
+    WorkbookRows(Workbook workbook, TableFile file, Consumer<String> warnings) throws IOException {
+        this.workbook = workbook;
+        this.file = file;
+        this.warnings = warnings;
+        tabs = file.sheet().isEmpty() ? worksheets(false) : List.of(named());
+        Tab first = firstFilled(tabs);
+        if (first == null) {
+            throw new Refusal(whyNoCells());
         }
-        cells = new WorkbookCells(workbook.isDate1904());
-        sheets = workbook.getSheets()
-                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+        sheet = workbook.open(first);
+    }
+
+    private List<Tab> worksheets(boolean hidden) {
+        return workbook.tabs().stream()
+                .filter(tab -> !tab.chart() && tab.hidden() == hidden)
                 .limit(MOST_SHEETS)
                 .toList();
-        for (int i = 0; i < sheets.size() && !hasNext(); i++) {
-            start(sheets.get(i));
-        }
     }
 
-    /** The library tells of a damaged workbook by unchecked exceptions of many kinds. */
-    private static Refusal damaged() {
-        return new Refusal("the workbook is damaged. Open it in a spreadsheet, and save it again as XLSX or CSV.");
+    private Tab named() throws Refusal {
+        List<String> names = workbook.tabs().stream().map(Tab::name).toList();
+        Tab tab = workbook.tabs().get(file.sheetAmong(names, "the workbook has no worksheet"));
+        if (tab.chart()) {
+            throw new Refusal("the sheet " + Problems.quote(tab.name())
+                    + " is a chart. Name the worksheet that holds its values.");
+        }
+        return tab;
     }
 
-    private void start(Sheet sheet) {
-        stream.close();
-        try {
-            stream = sheet.openStream();
-        } catch (IOException | RuntimeException chartSheet) {
-            stream = Stream.empty();
+    private @Nullable Tab firstFilled(List<Tab> among) throws IOException {
+        for (Tab tab : among) {
+            try (Worksheet probe = workbook.open(tab)) {
+                if (probe.next() != null) {
+                    return tab;
+                }
+            }
         }
-        rows = stream.iterator();
+        return null;
+    }
+
+    private String whyNoCells() throws IOException {
+        if (!file.sheet().isEmpty()) {
+            return "the worksheet " + Problems.quote(tabs.get(0).name()) + " is empty. Fill it in, or name another.";
+        }
+        Tab hidden = firstFilled(worksheets(true));
+        if (hidden != null) {
+            return "only hidden worksheets hold anything. To read one, give " + file.how("sheet", hidden.name()) + ".";
+        }
+        return workbook.tabs().stream().anyMatch(Tab::chart)
+                ? "the workbook holds only charts. Name the one that holds their values."
+                : "every cell of the workbook is empty; a picture or a chart is not read. Put the table in its cells.";
     }
 
     @Override
     public Optional<Cells> heading(ToIntFunction<Cells> score) throws IOException {
         above.clear();
-        Sheet chosen = null;
-        Cells best = null;
-        int bestScore = 0;
-        for (Sheet sheet : sheets) {
-            start(sheet);
-            Cells found = bestOfTop(score);
-            int points = found == null ? 0 : score.applyAsInt(found);
-            if (points > bestScore) {
-                doubt = null;
-                chosen = sheet;
-                best = found;
-                bestScore = points;
-            } else if (points == bestScore && chosen != null) {
-                doubt = "the worksheet " + Problems.quote(chosen.getName()) + " is read, and "
-                        + Problems.quote(sheet.getName())
-                        + " is not, though it fits as well. Put the one that is meant first, or hide the other.";
-            }
-        }
-        if (chosen == null || best == null) {
+        List<Fit> fits = best(tabs, score, 1);
+        if (fits.isEmpty()) {
+            refuseIfHidden(score);
             return Optional.empty();
         }
-        start(chosen);
-        Cells row = next();
-        while (row != null && row.line() != best.line()) {
-            above.add(row);
-            row = next();
+        Fit fit = fits.get(0);
+        if (fits.size() > 1) {
+            String other = fits.get(1).tab().name();
+            warnings.accept("the worksheet " + Problems.quote(fit.tab().name()) + " is read, and "
+                    + Problems.quote(other) + " is not, though it fits as well. Name the one that is meant, as in "
+                    + file.how("sheet", other) + ".");
         }
-        return Optional.of(best);
+        sheet.close();
+        sheet = workbook.open(fit.tab());
+        for (int i = 0; i < fit.heading().end(); i++) {
+            Cells row = sheet.next();
+            if (row != null && i < fit.heading().start()) {
+                above.add(row);
+            }
+        }
+        return Optional.of(fit.heading().names());
+    }
+
+    /** One known name may be chance. */
+    private void refuseIfHidden(ToIntFunction<Cells> score) throws IOException {
+        List<Fit> hidden = best(file.sheet().isEmpty() ? worksheets(true) : List.of(), score, 2);
+        if (!hidden.isEmpty()) {
+            throw new Refusal("only a hidden worksheet has a heading that is known. To read it, give "
+                    + file.how("sheet", hidden.get(0).tab().name()) + ".");
+        }
+    }
+
+    private record Fit(Tab tab, WorkbookHeading.Found heading) {}
+
+    /** The first worksheet that fits best, and the next that fits as well. */
+    private List<Fit> best(List<Tab> among, ToIntFunction<Cells> score, int least) throws IOException {
+        List<Fit> fits = new ArrayList<>();
+        int bestScore = least;
+        for (Tab tab : among) {
+            WorkbookHeading.Found found = new WorkbookHeading(top(tab), score).find();
+            if (found.score() > bestScore) {
+                fits.clear();
+                bestScore = found.score();
+            }
+            if (found.score() == bestScore && fits.size() < 2) {
+                fits.add(new Fit(tab, found));
+            }
+        }
+        return fits;
+    }
+
+    private List<SheetRow> top(Tab tab) throws IOException {
+        List<SheetRow> top = new ArrayList<>();
+        try (Worksheet rows = workbook.open(tab)) {
+            for (SheetRow row = rows.next(); row != null; row = rows.next()) {
+                top.add(row);
+                if (top.size() == TOP || rows.position() > Worksheet.LONGEST_ROW) {
+                    break;
+                }
+            }
+        }
+        return top;
     }
 
     @Override
@@ -98,36 +146,9 @@ final class WorkbookRows implements RawRows {
         return above;
     }
 
-    private @Nullable Cells bestOfTop(ToIntFunction<Cells> score) throws IOException {
-        Cells best = null;
-        int bestScore = 0;
-        for (int i = 0; i < TOP && (best == null || !RawRows.convincing(best, bestScore)); i++) {
-            Cells row = next();
-            int points = row == null ? 0 : score.applyAsInt(row);
-            if (points > bestScore) {
-                best = row;
-                bestScore = points;
-            }
-        }
-        return best;
-    }
-
-    private boolean hasNext() throws Refusal {
-        try {
-            return rows.hasNext();
-        } catch (RuntimeException failure) {
-            throw damaged();
-        }
-    }
-
     @Override
     public @Nullable Cells next() throws IOException {
-        return hasNext() ? cells.of(rows.next()) : null;
-    }
-
-    @Override
-    public Optional<String> doubt() {
-        return Optional.ofNullable(doubt);
+        return sheet.next();
     }
 
     @Override
@@ -138,7 +159,7 @@ final class WorkbookRows implements RawRows {
     @Override
     public void close() throws IOException {
         try (workbook) {
-            stream.close();
+            sheet.close();
         }
     }
 }

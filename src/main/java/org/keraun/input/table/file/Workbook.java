@@ -1,0 +1,174 @@
+package org.keraun.input.table.file;
+
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.keraun.input.table.file.Unpacked.Allowance;
+import org.keraun.input.text.Limits;
+import org.keraun.input.text.TextFiles;
+
+/** The parts of an XLSX file (ECMA-376). Its texts and styles are held; its worksheets are streamed. */
+final class Workbook implements Closeable {
+    private static final int MOST_PARTS = 10_000;
+
+    /** A sheet, by the name on its tab. A chart's has no cells. */
+    record Tab(String name, String part, boolean hidden, boolean chart) {}
+
+    /** One part's reference to another. */
+    private record Link(String type, String part) {}
+
+    private final ZipFile zip;
+    private final Map<String, ZipEntry> parts = new HashMap<>();
+    private final Allowance held = new Allowance("the workbook's text", Limits.WORKBOOK_TEXT_BYTES);
+    private final Allowance streamed = worksheetAllowance();
+    private final List<Tab> tabs = new ArrayList<>();
+    private final Map<Tab, Merges> merges = new HashMap<>();
+    private final WorkbookCells cells = new WorkbookCells();
+
+    Workbook(ZipFile zip) throws IOException {
+        this.zip = zip;
+        checkCount(zip.size());
+        for (ZipEntry entry : Collections.list(zip.entries())) {
+            ZipEntry twin = parts.put(key(entry.getName()), entry);
+            if (twin != null && twin.getCrc() != entry.getCrc()) {
+                throw Refusal.damagedWorkbook();
+            }
+        }
+        String main = links("").values().stream()
+                .filter(link -> link.type().equals("officeDocument"))
+                .map(Link::part)
+                .findFirst()
+                .orElse("xl/workbook.xml");
+        Map<String, Link> links = links(main);
+        readTabs(main, links);
+        for (Link link : links.values()) {
+            boolean texts = link.type().equals("sharedStrings");
+            // Some programs refer to a part that they had no need to write.
+            if ((texts || link.type().equals("styles")) && parts.containsKey(link.part())) {
+                try (Markup xml = open(link.part(), held)) {
+                    if (texts) {
+                        cells.readTexts(xml);
+                    } else {
+                        cells.readFormats(xml);
+                    }
+                }
+            }
+        }
+    }
+
+    List<Tab> tabs() {
+        return tabs;
+    }
+
+    /** The merged ranges follow the rows, so a first pass fetches them. It also checks the part's size and checksum. */
+    Worksheet open(Tab tab) throws IOException {
+        Merges ranges = merges.get(tab);
+        if (ranges == null) {
+            try (Markup xml = open(tab.part(), streamed)) {
+                ranges = new Merges(xml, merges.values());
+            }
+            merges.put(tab, ranges);
+        }
+        return new Worksheet(open(tab.part(), worksheetAllowance()), cells, ranges);
+    }
+
+    private static Allowance worksheetAllowance() {
+        return new Allowance("the unpacked workbook", Limits.WORKBOOK_BYTES);
+    }
+
+    private void readTabs(String main, Map<String, Link> links) throws IOException {
+        try (Markup xml = open(main, held)) {
+            while (xml.next()) {
+                if (xml.opens("workbookPr") && List.of("1", "true").contains(xml.attribute("date1904"))) {
+                    cells.countFrom1904();
+                }
+                Link link = xml.opens("sheet") ? links.get(xml.attribute("id")) : null;
+                if (link != null) {
+                    boolean hidden = xml.attribute("state").endsWith("idden");
+                    tabs.add(new Tab(
+                            xml.attribute("name"),
+                            link.part(),
+                            hidden,
+                            !link.type().equals("worksheet")));
+                    checkCount(tabs.size());
+                }
+            }
+        }
+        if (tabs.isEmpty()) {
+            throw Refusal.damagedWorkbook();
+        }
+    }
+
+    private Map<String, Link> links(String part) throws IOException {
+        String folder = part.substring(0, part.lastIndexOf('/') + 1);
+        String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
+        Map<String, Link> links = new HashMap<>();
+        if (parts.containsKey(list)) {
+            try (Markup xml = open(list, held)) {
+                while (xml.next()) {
+                    if (xml.opens("Relationship")) {
+                        String type = xml.attribute("Type");
+                        String target = xml.attribute("Target");
+                        links.put(
+                                xml.attribute("Id"),
+                                new Link(
+                                        type.substring(type.lastIndexOf('/') + 1),
+                                        key(target.startsWith("/") ? target : folder + target)));
+                        checkCount(links.size());
+                    }
+                }
+            }
+        }
+        return links;
+    }
+
+    private static void checkCount(int count) throws Refusal {
+        if (count > MOST_PARTS) {
+            throw new Refusal(
+                    "the workbook has more than the limit of " + MOST_PARTS + " parts. Save the table alone.");
+        }
+    }
+
+    /** Programs differ in letter case and slashes, and in how they reach a part. */
+    private static String key(String name) {
+        List<String> steps = new ArrayList<>();
+        for (String step : name.toLowerCase(Locale.ROOT).replace('\\', '/').split("/", -1)) {
+            if (step.equals("..") && !steps.isEmpty()) {
+                steps.remove(steps.size() - 1);
+            } else if (!step.isEmpty() && !step.equals(".")) {
+                steps.add(step);
+            }
+        }
+        return String.join("/", steps);
+    }
+
+    private Markup open(String part, Allowance allowance) throws IOException {
+        ZipEntry entry = parts.get(part);
+        if (entry == null) {
+            throw Refusal.damagedWorkbook();
+        }
+        allowance.check(entry.getSize());
+        InputStream in =
+                new BufferedInputStream(new Unpacked(zip.getInputStream(entry), () -> {}, entry.getCrc(), allowance));
+        in.mark(4);
+        Optional<Charset> wide = TextFiles.wide(in.readNBytes(4));
+        in.reset();
+        return new Markup(wide.isPresent() ? new Utf8Stream(in, wide.get()) : in);
+    }
+
+    @Override
+    public void close() throws IOException {
+        zip.close();
+    }
+}
