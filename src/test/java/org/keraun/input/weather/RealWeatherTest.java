@@ -19,7 +19,7 @@ import org.keraun.cli.Cli;
 class RealWeatherTest {
     private static Cli climate(String file, String options) {
         return Cli.run(Stream.concat(
-                        Stream.of("climate", ReferenceData.file("weather/" + file)), Arrays.stream(options.split(" ")))
+                        Stream.of("climate", ReferenceData.file(file.contains("/") ? file : "weather/" + file)), Arrays.stream(options.split(" ")))
                 .toArray());
     }
 
@@ -78,6 +78,33 @@ class RealWeatherTest {
         assertThat(run.json().at("/climate/observed/valid_hours").asInt()).isEqualTo(8760);
         assertThat(run.json().at("/climate/observed/thunder_days").asInt()).isEqualTo(9);
         assertThat(run.out()).contains("1078 of 1078");
+    }
+
+    /** Of Greensboro's 8345 mm, two hours of 500 mm each are more than any weather has, and count as missing. */
+    @ParameterizedTest
+    @CsvSource({
+        "lcd_lincoln.csv.gz, 1357, 49.9, 29, 6, -6",
+        "knmi_260_2000.txt.gz, 8784, 932.4, 513, 61, 0",
+        "dwd_rr_02812.txt.gz, 13200, 984.0, 413, 85, 0",
+        "openmeteo_client.csv.gz, 8112, 2766.7, 632, 334, 0",
+        "tmy3_greensboro.csv.gz, 8758, 7345, 1, 355, -5"
+    })
+    void readsTheServicesAsDownloaded(String file, int valid, double millimetres, int light, int heavy, int offset) {
+        JsonNode climate = climate("weather-services/" + file, "--json").json().get("climate");
+        assertThat(climate.at("/observed/valid_hours").asInt()).isEqualTo(valid);
+        assertThat(climate.at("/observed/precipitation_mm").asDouble()).isCloseTo(millimetres, withinPercentage(0.005));
+        assertThat(climate.at("/observed/hours/light_rain").asInt()).isEqualTo(light);
+        assertThat(climate.at("/observed/hours/heavy_rain").asInt()).isEqualTo(heavy);
+        assertThat(climate.get("utc_offset_h").asInt()).isEqualTo(offset);
+    }
+
+    @Test
+    void readsDeBiltsFlagsAndDoubtsGreensboro() {
+        JsonNode observed = climate("weather-services/knmi_260_2000.txt.gz", "--json").json().at("/climate/observed");
+        assertThat(observed.get("trace_hours").asInt()).isEqualTo(1208);
+        assertThat(observed.get("thunder_days").asInt()).isEqualTo(34);
+        assertThat(Math.round(100 * observed.get("temperature_c").asDouble())).isEqualTo(1090);
+        assertThat(climate("weather-services/tmy3_greensboro.csv.gz", "--json").out()).contains("a typical year", "implausible");
     }
 
     @Test

@@ -36,7 +36,7 @@ import org.keraun.input.weather.format.WeatherOptions;
 import org.keraun.result.BadInput;
 
 /** Small files in each format, whose totals can be counted by eye. */
-class WeatherFormatsTest {
+class WeatherFormatsTest extends WeatherCase {
     private static final String EPW =
             "LOCATION,Testville,,,,0,0,0,0,0\nCOMMENTS 1,none\nDATA PERIODS,1,1,Data,Sunday,1/1,12/31\n";
 
@@ -90,28 +90,9 @@ class WeatherFormatsTest {
             01000002;BAS;2024010102;;;7.0;95
             """;
 
-    @TempDir
-    Path folder;
-
     private static String epw(int hour, String flag, String codes, double depth, int period) {
         return "2001,1,1," + hour + ",0,?,5.0,1.0,70" + ",0".repeat(17) + "," + flag + "," + codes + ",0,0,0,0,0,"
                 + depth + "," + period + "\n";
-    }
-
-    private Cli climate(String text, String... options) throws IOException {
-        Path file = Files.writeString(folder.resolve("weather.txt"), text);
-        return Cli.run(Stream.concat(Stream.of("climate", file, "--json"), Arrays.stream(options))
-                .toArray());
-    }
-
-    /** The counted hours of dry, humid, frost, light and heavy rain, then the millimetres. */
-    private static String totals(Cli run) {
-        JsonNode observed = run.json().at("/climate/observed");
-        return Stream.of("dry", "humid", "frost", "light_rain", "heavy_rain")
-                        .map(key -> observed.get("hours").get(key).asText())
-                        .collect(Collectors.joining(" "))
-                + String.format(
-                        Locale.ROOT, " %.3f", observed.get("precipitation_mm").asDouble());
     }
 
     @Test
@@ -238,33 +219,5 @@ class WeatherFormatsTest {
             })
     void refusesWithTheReason(String lines, String reason) throws IOException {
         assertThat(climate(lines.replace('/', '\n')).refusal()).contains(reason);
-    }
-
-    @Test
-    void anyDamageEndsInAYearOfHoursOrAMessage() throws IOException {
-        List<String> samples = List.of(
-                MESONET,
-                ISD,
-                OPEN_METEO,
-                POWER,
-                METEO_FRANCE.replace("01000001", "01000002"),
-                EPW + epw(1, "0", "909999999", 0, 1) + epw(2, "0", "999999999", 0, 1));
-        Random random = new Random(6);
-        for (int i = 0; i < Damage.TRIES; i++) {
-            String text = Damage.of(samples.get(i % samples.size()), random);
-            Path file = Files.writeString(folder.resolve("weather.txt"), text);
-            WeatherOptions options =
-                    new WeatherOptions(TableSource.of(TableFile.of(file)), "", false, Notation.PLAIN, DateOrder.AUTO);
-            Problems problems = new Problems();
-            try {
-                WeatherRecord record = problems.complete(
-                        () -> WeatherReader.read(List.of(options), Thresholds.DEFAULT, problems, hour -> {}));
-                assertThat(record.tally().hoursPerYear().total()).as(text).isCloseTo(8760, withinPercentage(1e-9));
-                assertThat(record.coverage()).as(text).isBetween(1e-9, 1.0);
-                assertThat(WeatherFindings.of(record).warnings()).as(text).isNotEmpty();
-            } catch (BadInput refused) {
-                assertThat(refused).as(text).hasMessageStartingWith(file.toString());
-            }
-        }
     }
 }
