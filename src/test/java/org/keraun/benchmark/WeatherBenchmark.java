@@ -52,7 +52,10 @@ public final class WeatherBenchmark {
     }
 
     private static String run(List<Path> files) throws IOException, InterruptedException {
-        return WholeProcess.of(3, Stream.concat(Stream.of("climate", "--json"), files.stream()).toArray())
+        return WholeProcess.of(
+                        3,
+                        Stream.concat(Stream.of("climate", "--json"), files.stream())
+                                .toArray())
                 .toString();
     }
 }

@@ -28,7 +28,9 @@ public enum Download {
     LCD_METRIC(-6, lcdHeading()),
     LCD_IMPERIAL(-6, "\"" + lcdHeading().replace(",", "\",\"") + "\""),
     DWD(0, "STATIONS_ID;MESS_DATUM;QN_8;  R1;RS_IND;WRTR;TT_TU;RF_TU;eor"),
-    KNMI(0, "# RH : Uursom van de neerslag (in 0.1 mm) (-1 voor <0.05 mm)\n# STN,YYYYMMDD,   HH,    T,   RH,    U,   WW,   IX,    O,    Y\n#"),
+    KNMI(
+            0,
+            "# RH : Uursom van de neerslag (in 0.1 mm) (-1 voor <0.05 mm)\n# STN,YYYYMMDD,   HH,    T,   RH,    U,   WW,   IX,    O,    Y\n#"),
     INMET(
             0,
             "REGIAO:;SE\nESTAÇÃO:;TESTE\nLATITUDE:;-23,5\nData;Hora UTC;PRECIPITAÇÃO TOTAL, HORÁRIO (mm);"
@@ -106,22 +108,32 @@ public enum Download {
         return switch (this) {
             case EPW ->
                 show("y,M,d,", start) + (start.getHour() + 1) + ",0," + "?9".repeat(22) + "," + air + ",2.4,"
-                        + hour.percent() + ",101325" + ",1234".repeat(16) + ",9,999999999,13,0.085,0,88,0.11," + mm + ",1.0";
-            case TMY3 -> show("MM/dd/yyyy,", start) + (start.getHour() + 1) + ":00,0," + "1,".repeat(60) + all + ",1,00";
+                        + hour.percent() + ",101325" + ",1234".repeat(16) + ",9,999999999,13,0.085,0,88,0.11," + mm
+                        + ",1.0";
+            case TMY3 ->
+                show("MM/dd/yyyy,", start) + (start.getHour() + 1) + ":00,0," + "1,".repeat(60) + all + ",1,00";
             case ISD_LITE -> show("yyyy MM dd HH ", end) + whole(air) + " -200 10256 260 67 4 " + whole(mm) + " -9999";
             case MESONET, LCD_METRIC, LCD_IMPERIAL ->
                 (hour.hundredths() > 1 ? report(hour, 20, 1) + "\n" : "") + report(hour, 53, hour.hundredths());
-            case DWD -> "  433;" + show("yyyyMMddHH", end) + ";    3;  " + mm + ";   0;-999;" + air + ";" + hour.percent() + ";eor";
+            case DWD ->
+                "  433;" + show("yyyyMMddHH", end) + ";    3;  " + mm + ";   0;-999;" + air + ";" + hour.percent()
+                        + ";eor";
             case KNMI ->
-                "  260," + show("yyyyMMdd,   ", start) + (start.getHour() + 1) + ", " + whole(air) + ", " + whole(mm) + ", "
-                        + hour.percent() + ",     ,    6,    0,    0";
-            case INMET -> show("yyyy/MM/dd;HHmm 'UTC';", end) + (mm + ";" + air).replace('.', ',') + ";" + hour.percent() + ";";
+                "  260," + show("yyyyMMdd,   ", start) + (start.getHour() + 1) + ", " + whole(air) + ", " + whole(mm)
+                        + ", " + hour.percent() + ",     ,    6,    0,    0";
+            case INMET ->
+                show("yyyy/MM/dd;HHmm 'UTC';", end) + (mm + ";" + air).replace('.', ',') + ";" + hour.percent() + ";";
             case METEO_FRANCE -> "01000001;HAUT;" + show("yyyyMMddHH;", end) + mm + ";1;" + air + ";" + hour.percent();
             case OPEN_METEO -> end + "," + all + "," + (hour.hundredths() > 0 ? 61 : 3);
             case OPEN_METEO_CLIENT -> show("yyyy-MM-dd HH:mm:ss'+00:00',", end) + all;
             case METEOSTAT -> show("y,M,d,H,", end) + air + ",metar," + hour.percent() + "," + mm + ",metar";
-            case POWER -> show("y,M,d,H,", start) + hour.fahrenheit() + "," + hour.percent() + "," + hour.hundredths() / 100.0;
-            case TABLE -> hour.start().atOffset(ZoneOffset.UTC).atZoneSameInstant(ZoneId.of("Europe/Berlin")).toLocalDateTime() + "," + all;
+            case POWER ->
+                show("y,M,d,H,", start) + hour.fahrenheit() + "," + hour.percent() + "," + hour.hundredths() / 100.0;
+            case TABLE ->
+                hour.start()
+                                .atOffset(ZoneOffset.UTC)
+                                .atZoneSameInstant(ZoneId.of("Europe/Berlin"))
+                                .toLocalDateTime() + "," + all;
         };
     }
 

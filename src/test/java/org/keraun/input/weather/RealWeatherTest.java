@@ -19,7 +19,8 @@ import org.keraun.cli.Cli;
 class RealWeatherTest {
     private static Cli climate(String file, String options) {
         return Cli.run(Stream.concat(
-                        Stream.of("climate", ReferenceData.file(file.contains("/") ? file : "weather/" + file)), Arrays.stream(options.split(" ")))
+                        Stream.of("climate", ReferenceData.file(file.contains("/") ? file : "weather/" + file)),
+                        Arrays.stream(options.split(" ")))
                 .toArray());
     }
 
@@ -100,11 +101,14 @@ class RealWeatherTest {
 
     @Test
     void readsDeBiltsFlagsAndDoubtsGreensboro() {
-        JsonNode observed = climate("weather-services/knmi_260_2000.txt.gz", "--json").json().at("/climate/observed");
+        JsonNode observed = climate("weather-services/knmi_260_2000.txt.gz", "--json")
+                .json()
+                .at("/climate/observed");
         assertThat(observed.get("trace_hours").asInt()).isEqualTo(1208);
         assertThat(observed.get("thunder_days").asInt()).isEqualTo(34);
         assertThat(Math.round(100 * observed.get("temperature_c").asDouble())).isEqualTo(1090);
-        assertThat(climate("weather-services/tmy3_greensboro.csv.gz", "--json").out()).contains("a typical year", "implausible");
+        assertThat(climate("weather-services/tmy3_greensboro.csv.gz", "--json").out())
+                .contains("a typical year", "implausible");
     }
 
     @Test

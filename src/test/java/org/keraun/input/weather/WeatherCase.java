@@ -36,7 +36,10 @@ abstract class WeatherCase {
             return hours.entrySet().stream()
                     .filter(hour -> hour.getValue().sky().depth() > 0)
                     .map(hour -> String.format(
-                            Locale.ROOT, "%s %.1f", hour.getKey(), 1e3 * hour.getValue().sky().depth()))
+                            Locale.ROOT,
+                            "%s %.1f",
+                            hour.getKey(),
+                            1e3 * hour.getValue().sky().depth()))
                     .toList();
         }
     }

@@ -1,39 +1,21 @@
 package org.keraun.input.weather;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.keraun.cli.Cli;
-import org.keraun.climate.Thresholds;
-import org.keraun.climate.WeatherFindings;
-import org.keraun.climate.WeatherRecord;
-import org.keraun.input.table.Damage;
-import org.keraun.input.table.TableSource;
-import org.keraun.input.table.file.TableFile;
-import org.keraun.input.table.time.DateOrder;
-import org.keraun.input.text.Problems;
-import org.keraun.input.units.Notation;
-import org.keraun.input.weather.format.WeatherOptions;
-import org.keraun.result.BadInput;
 
 /** Small files in each format, whose totals can be counted by eye. */
 class WeatherFormatsTest extends WeatherCase {

@@ -39,11 +39,16 @@ class WeatherMappingTest extends WeatherCase {
                         "The columns are 'Stamp', 'Gauge', 'Air (°F)', 'humidity'.",
                         "`--column time=Stamp --column precipitation=HEADING --column 'temperature=Air (°F)' --unit precipitation=mm --unit humidity=percent`");
         assertThat(totals(climate(
-                        logger, "--column=time=Stamp", "--column=Precipitation=Gauge", "--unit=precipitation=0.2 mm", "--unit=humidity=percent")))
+                        logger,
+                        "--column=time=Stamp",
+                        "--column=Precipitation=Gauge",
+                        "--unit=precipitation=0.2 mm",
+                        "--unit=humidity=percent")))
                 .isEqualTo("1 0 0 0 1 3.000");
         assertThat(climate(logger, "--column=time=Stomp").refusal()).contains("Did you mean 'Stamp'?");
         assertThat(climate(logger, "--column=dew=Gauge").refusal()).contains("'dew' is not known");
-        assertThat(climate("date,Std,rain (mm)\n2021-03-01,1,0\n2021-03-01,2,0\n2021-03-01,3,0\n").refusal())
+        assertThat(climate("date,Std,rain (mm)\n2021-03-01,1,0\n2021-03-01,2,0\n2021-03-01,3,0\n")
+                        .refusal())
                 .contains("time=HEADING")
                 .doesNotContain("days");
     }
@@ -52,7 +57,9 @@ class WeatherMappingTest extends WeatherCase {
     void aTimeMayNameItsZone() throws IOException {
         Cli run = climate(
                 "Data;Hora UTC;chuva (mm)\n2021/03/01;0400 UTC;0\n2021/03/01;0500 UTC;3,2\n",
-                "--column=date=Data", "--column=time=Hora UTC", "--column=precipitation=chuva (mm)");
+                "--column=date=Data",
+                "--column=time=Hora UTC",
+                "--column=precipitation=chuva (mm)");
         assertThat(totals(run)).isEqualTo("1 0 0 0 1 3.200");
         assertThat(run.json().at("/climate/utc_offset_h").isNumber()).isTrue();
         Read summerFirst = read("time,rain (mm)\n2021-10-31T02:00+02:00,1\n2021-10-31T02:00+01:00,2\n");
@@ -65,21 +72,28 @@ class WeatherMappingTest extends WeatherCase {
         Cli run = climate(RAIN, "--unit=precipitation=0.1 mm", "--time-zone=UTC+1", "--stamp=start");
         assertThat(totals(run)).endsWith(" 0.300");
         assertThat(run.json().at("/climate/utc_offset_h").asInt()).isEqualTo(1);
-        assertThat(run.out()).contains("though the file has it in mm", "though the file's are in UTC", "`stamp` is followed");
+        assertThat(run.out())
+                .contains("though the file has it in mm", "though the file's are in UTC", "`stamp` is followed");
         assertThat(totals(climate(RAIN, "--missing=3"))).endsWith(" 0.000");
         assertThat(totals(climate(RAIN, "--where=RS_IND=1"))).isEqualTo("0 1 0 0 1 3.000");
         assertThat(climate(RAIN, "--running-total").refusal()).contains("does not go with a file of DWD");
-        assertThat(climate("2016 01 01 02 100 0 10257 250 62 2 25 -9999\n", "--where=a=b").refusal())
+        assertThat(climate("2016 01 01 02 100 0 10257 250 62 2 25 -9999\n", "--where=a=b")
+                        .refusal())
                 .contains("ISD-Lite", "fixed");
     }
 
     @Test
     void aPlainTablesTimesShowWhatTheyEnd() throws IOException {
-        assertThat(read("date,hour,rain (mm)\n2021-03-01,23,1\n2021-03-01,24,2\n").wet())
+        assertThat(read("date,hour,rain (mm)\n2021-03-01,23,1\n2021-03-01,24,2\n")
+                        .wet())
                 .containsExactly("2021-03-01T22:00 1.0", "2021-03-01T23:00 2.0");
-        assertThat(read("time,rain (mm)\n2021-03-01 22:00,1\n2021-03-01 22:59,2\n2021-03-02 00:00,3\n").wet())
+        assertThat(read("time,rain (mm)\n2021-03-01 22:00,1\n2021-03-01 22:59,2\n2021-03-02 00:00,3\n")
+                        .wet())
                 .containsExactly("2021-03-01T22:00 1.0", "2021-03-01T23:00 2.0", "2021-03-02T00:00 3.0");
-        assertThat(read("station,valid,p01m\nA,2021-03-01 22:20,1\nA,2021-03-01 23:20,2\n").wet())
+        assertThat(read("time,rain (mm)\n2021-03-01 01:00,1\n2021-03-01 02:00,0\n2021-03-01 03:00,0\n2021-03-02 00:00,2\n").wet())
+                .containsExactly("2021-03-01T00:00 1.0", "2021-03-01T23:00 2.0");
+        assertThat(read("station,valid,p01m\nA,2021-03-01 22:20,1\nA,2021-03-01 23:20,2\n")
+                        .wet())
                 .containsExactly("2021-03-01T21:00 1.0", "2021-03-01T22:00 2.0");
     }
 
@@ -118,7 +132,8 @@ class WeatherMappingTest extends WeatherCase {
         assertThat(run.json().at("/climate/observed/temperature_c").asDouble()).isEqualTo(1);
         assertThat(Cli.run("climate", air).refusal()).contains("name both files");
         assertThat(Cli.run("climate", air, air).refusal()).contains("no precipitation data");
-        assertThat(Cli.run("climate", air, rain, "--column=humidity=RF_XX").refusal()).contains("'RF_XX'");
+        assertThat(Cli.run("climate", air, rain, "--column=humidity=RF_XX").refusal())
+                .contains("'RF_XX'");
     }
 
     @Test
@@ -131,7 +146,8 @@ class WeatherMappingTest extends WeatherCase {
                 .contains("other.txt: the file adds nothing", "in 1 of the 3 hours", "different stations");
         Path typical = write(
                 "typical.epw",
-                "LOCATION,T,,,,0,0,0,0,0\nDATA PERIODS,1,1\n0,1,1,1,0,?,5,1,70" + ",0".repeat(17) + ",9,9,0,0,0,0,0,1,1\n");
+                "LOCATION,T,,,,0,0,0,0,0\nDATA PERIODS,1,1\n0,1,1,1,0,?,5,1,70" + ",0".repeat(17)
+                        + ",9,9,0,0,0,0,0,1,1\n");
         assertThat(Cli.run("climate", rain, typical).refusal()).contains("one is a typical year");
     }
 
@@ -142,12 +158,15 @@ class WeatherMappingTest extends WeatherCase {
         Download.MESONET.write(folder.resolve("first.csv"), year.subList(0, 4000));
         List<String> rest = new ArrayList<>(List.of("When,Tips,Air,humidity (%)"));
         year.subList(4000, 8760)
-                .forEach(hour -> rest.add(hour.start().plusHours(4) + "," + hour.hundredths() + "," + hour.fahrenheit() + "," + hour.percent()));
+                .forEach(hour -> rest.add(hour.start().plusHours(4) + "," + hour.hundredths() + "," + hour.fahrenheit()
+                        + "," + hour.percent()));
         write("rest.csv", String.join("\n", rest));
         String own = "{file: rest.csv, columns: {time: When, precipitation: Tips, temperature: Air}, "
                 + "units: {precipitation: 0.01 in, temperature: °F}, time_zone: UTC+3, stamp: end}";
-        assertThat(loss("{file: [" + own + ", first.csv]}")).isCloseTo(loss("{file: whole.csv}"), withinPercentage(1e-6));
-        assertThat(Cli.on(folder, LINE + "climate: {file: [" + own + "], missing: x}", "check").refusal())
+        assertThat(loss("{file: [" + own + ", first.csv]}"))
+                .isCloseTo(loss("{file: whole.csv}"), withinPercentage(1e-6));
+        assertThat(Cli.on(folder, LINE + "climate: {file: [" + own + "], missing: x}", "check")
+                        .refusal())
                 .contains("applies to none");
     }
 

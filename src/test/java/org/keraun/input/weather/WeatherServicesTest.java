@@ -38,7 +38,9 @@ class WeatherServicesTest extends WeatherCase {
         assertThat(totals(run)).isEqualTo("1 2 0 1 0 1.778");
         assertThat(temperature(run)).isCloseTo(10, within(1e-9));
         assertThat(run.json().at("/climate/observed/thunder_days").asInt()).isEqualTo(1);
-        assertThat(run.out()).contains("1 depth that the service marks as suspect").doesNotContain("states no units");
+        assertThat(run.out())
+                .contains("2 depths that the service marks as suspect")
+                .doesNotContain("states no units");
         assertThat(totals(climate(LCD.replace("29.10", "985.4").replace("0.07", "0.7"))))
                 .isEqualTo("1 2 0 1 0 0.700");
     }
@@ -73,7 +75,15 @@ class WeatherServicesTest extends WeatherCase {
         assertThat(read(knmi).wet()).containsExactly("2021-03-01T23:00 3.0");
         assertThat(totals(climate(knmi.replace("(in 0.1 mm)", "(in mm)")))).endsWith(" 30.000");
         Cli mapped = climate(
-                knmi, "--column", "date=YYYYMMDD", "--column", "time=HH", "--column", "precipitation=RH", "--unit", "precipitation=0.1 mm");
+                knmi,
+                "--column",
+                "date=YYYYMMDD",
+                "--column",
+                "time=HH",
+                "--column",
+                "precipitation=RH",
+                "--unit",
+                "precipitation=0.1 mm");
         assertThat(mapped.out()).isEqualTo(run.out());
     }
 
@@ -81,7 +91,8 @@ class WeatherServicesTest extends WeatherCase {
     void inmetOfEachGeneration() throws IOException {
         String columns = ";PRECIPITAÇÃO TOTAL, HORÁRIO (mm);TEMPERATURA DO AR - BULBO SECO, HORARIA (°C);\n";
         for (String file : new String[] {
-            "ESTAÇÃO:;SUL\nDATA (YYYY-MM-DD);HORA (UTC)" + columns + "2015-01-01;08:00;-9999;-9999;\n2015-01-01;09:00;,6;22,2;\n",
+            "ESTAÇÃO:;SUL\nDATA (YYYY-MM-DD);HORA (UTC)" + columns
+                    + "2015-01-01;08:00;-9999;-9999;\n2015-01-01;09:00;,6;22,2;\n",
             "ESTACAO:;SUL\nData;Hora UTC" + columns + "2015/01/01;0800 UTC;;;\n2015/01/01;0900 UTC;,6;22,2;\n",
             "Nome: SUL\nData Medicao;Hora Medicao" + columns + "2015-01-01;800;null;null;\n2015-01-01;900;,6;22,2;\n"
         }) {
@@ -122,18 +133,22 @@ class WeatherServicesTest extends WeatherCase {
             sample.append(minute % 5 == 0 ? row : "");
         }
         assertThat(read(all.toString()).wet()).containsExactly("2021-07-01T17:00 2.5");
+        String plain = all.toString().replace("station_name,", "").replace("AMES,", "");
+        assertThat(totals(climate(plain, "--unit=precipitation=in"))).endsWith(" 2.540");
         assertThat(climate(sample.toString()).refusal()).contains("each depth is that of 1 minute");
     }
 
     @Test
     void openMeteoTakesItsHoursOrElseItsQuarters() throws IOException {
         String current = HEADING + "2022-01-01T10:15,3,9\n";
-        String quarters = HEADING + "2021-01-01T00:15,3,1\n2021-01-01T00:30,3,1\n2021-01-01T00:45,3,1\n2021-01-01T01:00,3,1\n";
+        String quarters =
+                HEADING + "2021-01-01T00:15,3,1\n2021-01-01T00:30,3,1\n2021-01-01T00:45,3,1\n2021-01-01T01:00,3,1\n";
         String hours = HEADING + "2021-01-01T01:00,3,0\n2021-01-01T02:00,3,2\n";
         String days = "\ntime,precipitation_sum (mm)\n2021-01-01,7\n2021-01-02,7\n";
         assertThat(read(OPEN_METEO + current + quarters + hours + days).wet()).containsExactly("2021-01-01T00:00 2.0");
         assertThat(read(OPEN_METEO + current + quarters + days).wet()).containsExactly("2020-12-31T23:00 4.0");
-        assertThat(read(OPEN_METEO + quarters + hours.replace("precipitation (mm)", "wind (m/s)")).wet())
+        assertThat(read(OPEN_METEO + quarters + hours.replace("precipitation (mm)", "wind (m/s)"))
+                        .wet())
                 .containsExactly("2020-12-31T23:00 4.0");
         assertThat(climate(OPEN_METEO + days).refusal()).contains("the rows are days");
     }
@@ -154,7 +169,8 @@ class WeatherServicesTest extends WeatherCase {
                 location_id,time,precipitation_sum (mm)
                 1,2021-01-01,9
                 """;
-        assertThat(climate(two).refusal()).contains("several models", "--column 'precipitation=precipitation_era5 (mm)'");
+        assertThat(climate(two).refusal())
+                .contains("several models", "--column 'precipitation=precipitation_era5 (mm)'");
         String model = "--column=precipitation=precipitation_icon_eu";
         assertThat(climate(two, model).refusal()).contains("2 stations", "--station 0");
         for (String choice : new String[] {"--station=1", "--where=location_id=1"}) {
@@ -167,7 +183,8 @@ class WeatherServicesTest extends WeatherCase {
 
     @Test
     void openMeteosClientIsMetricUnlessItLooksOtherwise() throws IOException {
-        String client = ",date,temperature_2m,precipitation\n0,2021-03-01 00:00:00,25.1,0.0\n1,2021-03-01 01:00:00,25.1,2.9999998\n";
+        String client =
+                ",date,temperature_2m,precipitation\n0,2021-03-01 00:00:00,25.1,0.0\n1,2021-03-01 01:00:00,25.1,2.9999998\n";
         assertThat(totals(climate(client))).endsWith(" 3.000");
         assertThat(climate(client).out()).contains("defaults are assumed");
         String imperial = client.replace("25.1", "77.0").replace("2.9999998", "0.11811");
@@ -182,6 +199,7 @@ class WeatherServicesTest extends WeatherCase {
         String file = "NUM_POSTE;AAAAMMJJHH;RR1;QRR1\n01000001;2024010101;0.5;2\n";
         assertThat(read(file).record().source().clock()).isEqualTo(ZoneOffset.UTC);
         assertThat(read(file).record().notes()).anyMatch(note -> note.contains("suspect"));
-        assertThat(read(file.replace("01000001", "97400001")).record().source().clock()).isNull();
+        assertThat(read(file.replace("01000001", "97400001")).record().source().clock())
+                .isNull();
     }
 }

@@ -84,7 +84,7 @@ final class HeadedRows implements WeatherRows {
         if (!tellsOfRain() && (file.isAlone() || columns.isEmpty())) {
             needed.add(WeatherField.PRECIPITATION);
         }
-        if (timed && !needed.isEmpty() && format.has(Trait.FILES_APART)) {
+        if (timed && !needed.isEmpty() && !columns.isEmpty() && format.has(Trait.FILES_APART)) {
             throw file.refusal("the file has no precipitation data, on which corona loss depends. " + format.title()
                     + " keeps them in a file of their own: name both files.");
         }

@@ -32,6 +32,7 @@ final class TimeSample {
     private final Map<TimePart, Integer> columns;
     private final @Nullable ZoneId stated;
     private final boolean wholeYear;
+    private final boolean stampOpen;
     private final int metar;
     private final int depth;
     /** How many reports show each offset from UTC, in minutes. */
@@ -41,6 +42,8 @@ final class TimeSample {
     private final LongStream.Builder firstFew = LongStream.builder();
     private int rows;
     private long first;
+    private long last;
+    private boolean mayEnd;
 
     /** Takes the clock that the rows above the heading state. */
     TimeSample(WeatherTable table, WeatherClock clock, @Nullable ZoneOffset above) {
@@ -52,6 +55,7 @@ final class TimeSample {
                 .findFirst()
                 .orElse(above);
         wholeYear = stated == null && table.format().has(WeatherFormat.Trait.ANY_CLOCK);
+        stampOpen = table.format().isPlain();
         metar = heading.place(Remark.METAR);
         depth = heading.find(WeatherField.PRECIPITATION)
                 .map(WeatherHeading.Found::index)
@@ -68,6 +72,18 @@ final class TimeSample {
             return false;
         }
         first = rows++ == 0 ? minute : first;
+        // A table that starts one step after midnight ends its steps if it runs on to midnight.
+        mayEnd |= stampOpen && rows == 2 && minute > first && minute - first == Math.floorMod(first, Dates.MINUTES_A_DAY);
+        last = minute;
+        boolean sampled = rows <= FEW_ROWS
+                || (rows < MOST_ROWS && Math.abs(minute - first) < (wholeYear ? A_YEAR : 2 * Dates.MINUTES_A_DAY));
+        if (sampled) {
+            keep(minute, row);
+        }
+        return sampled || mayEnd;
+    }
+
+    private void keep(long minute, Cells row) {
         if (rows <= FEW_ROWS) {
             firstFew.add(minute);
         }
@@ -78,8 +94,6 @@ final class TimeSample {
         if (metar >= 0) {
             addOffset(minute, SENT_AT.matcher(row.get(metar)));
         }
-        long span = Math.abs(minute - first);
-        return rows < MOST_ROWS && (rows < FEW_ROWS || span < (wholeYear ? A_YEAR : 2 * Dates.MINUTES_A_DAY));
     }
 
     private void addOffset(long minute, Matcher sent) {
@@ -110,7 +124,7 @@ final class TimeSample {
 
     Times times() {
         Optional<ZoneOffset> inEachTime = clock.dates().offset();
-        boolean endOfDay = clock.dates().sawEndOfDay();
+        boolean endOfDay = clock.dates().sawEndOfDay() || (mayEnd && last % Dates.MINUTES_A_DAY == 0);
         if (inEachTime.isPresent() || stated != null) {
             return new Times(
                     inEachTime.isPresent() ? inEachTime.get() : stated, inEachTime.isPresent(), null, endOfDay);

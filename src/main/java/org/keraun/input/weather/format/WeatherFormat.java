@@ -76,18 +76,19 @@ public record WeatherFormat(
             .depthOf(60, Trait.ENDS, Trait.UTC)
             .build();
 
-    private static final WeatherFormat MESONET_MINUTES = mesonet("Iowa Mesonet, one-minute", "station valid precip")
-            .depthOf(1, Trait.UTC, Trait.ANY_CLOCK)
+    private static final WeatherFormat MESONET_MINUTES = mesonet("Iowa Mesonet, one-minute", "station_name valid precip")
+            .depthOf(1)
             .column(PRECIPITATION, "precip", "in")
             .remark(Remark.STATION_NAME, "station_name")
             .build();
 
-    private static final WeatherFormat MESONET = mesonet("Iowa Mesonet", "station valid")
-            .depthOf(60, Trait.REPORTS, Trait.ENDS, Trait.UTC, Trait.ANY_CLOCK, Trait.HEARS_THUNDER)
+    private static final WeatherFormat MESONET = mesonet("Iowa Mesonet", "station valid p01i", "station valid p01m")
+            .depthOf(60, Trait.REPORTS, Trait.ENDS)
             .column(PRECIPITATION, "p01i", "in")
             .column(PRECIPITATION, "p01m", "mm")
-            .remark(Remark.METAR, "metar")
             .build();
+
+    private static final WeatherFormat MESONET_OTHER = mesonet("Iowa Mesonet", "station valid").build();
 
     /** The headings in capitals are those of the oldest downloads. */
     private static final WeatherFormat LCD = new FormatBuilder(
@@ -214,6 +215,7 @@ public record WeatherFormat(
     private static final List<WeatherFormat> HEADED = List.of(
             MESONET_MINUTES,
             MESONET,
+            MESONET_OTHER,
             LCD,
             DWD_MINUTES,
             DWD,
@@ -226,8 +228,9 @@ public record WeatherFormat(
             OPEN_METEO_CLIENT,
             OPEN_METEO);
 
-    private static FormatBuilder mesonet(String title, String sign) {
-        return new FormatBuilder(title, "Iowa Environmental Mesonet", sign)
+    private static FormatBuilder mesonet(String title, String... signs) {
+        return new FormatBuilder(title, "Iowa Environmental Mesonet", signs)
+.depthOf(0, Trait.UTC, Trait.ANY_CLOCK, Trait.HEARS_THUNDER).remark(Remark.METAR, "metar")
                 .column(TEMPERATURE, "tmpf", "°F")
                 .column(TEMPERATURE, "tmpc", "°C")
                 .column(DEW_POINT, "dwpf", "°F")
