@@ -90,7 +90,9 @@ class WeatherMappingTest extends WeatherCase {
         assertThat(read("time,rain (mm)\n2021-03-01 22:00,1\n2021-03-01 22:59,2\n2021-03-02 00:00,3\n")
                         .wet())
                 .containsExactly("2021-03-01T22:00 1.0", "2021-03-01T23:00 2.0", "2021-03-02T00:00 3.0");
-        assertThat(read("time,rain (mm)\n2021-03-01 01:00,1\n2021-03-01 02:00,0\n2021-03-01 03:00,0\n2021-03-02 00:00,2\n").wet())
+        assertThat(
+                        read("time,rain (mm)\n2021-03-01 01:00,1\n2021-03-01 02:00,0\n2021-03-01 03:00,0\n2021-03-02 00:00,2\n")
+                                .wet())
                 .containsExactly("2021-03-01T00:00 1.0", "2021-03-01T23:00 2.0");
         assertThat(read("station,valid,p01m\nA,2021-03-01 22:20,1\nA,2021-03-01 23:20,2\n")
                         .wet())

@@ -73,7 +73,8 @@ final class TimeSample {
         }
         first = rows++ == 0 ? minute : first;
         // A table that starts one step after midnight ends its steps if it runs on to midnight.
-        mayEnd |= stampOpen && rows == 2 && minute > first && minute - first == Math.floorMod(first, Dates.MINUTES_A_DAY);
+        mayEnd |=
+                stampOpen && rows == 2 && minute > first && minute - first == Math.floorMod(first, Dates.MINUTES_A_DAY);
         last = minute;
         boolean sampled = rows <= FEW_ROWS
                 || (rows < MOST_ROWS && Math.abs(minute - first) < (wholeYear ? A_YEAR : 2 * Dates.MINUTES_A_DAY));
@@ -124,7 +125,8 @@ final class TimeSample {
 
     Times times() {
         Optional<ZoneOffset> inEachTime = clock.dates().offset();
-        boolean endOfDay = clock.dates().sawEndOfDay() || (mayEnd && last % Dates.MINUTES_A_DAY == 0);
+        boolean endOfDay =
+                clock.dates().sawEndOfDay() || (mayEnd && inEachTime.isEmpty() && last % Dates.MINUTES_A_DAY == 0);
         if (inEachTime.isPresent() || stated != null) {
             return new Times(
                     inEachTime.isPresent() ? inEachTime.get() : stated, inEachTime.isPresent(), null, endOfDay);
@@ -135,7 +137,13 @@ final class TimeSample {
                 .findFirst()
                 .map(least -> Preamble.offset(least / 60.0))
                 .orElse(null);
-        return new Times(standard, false, wholeYear && offsets.size() != 1 ? summerTime() : null, endOfDay);
+        ZoneId summerTime = wholeYear && offsets.size() != 1 ? summerTime() : null;
+        // A year of UTC that was put on Berlin's clock runs from 01:00 to midnight too.
+        return new Times(
+                standard,
+                false,
+                summerTime,
+                summerTime == null ? endOfDay : clock.dates().sawEndOfDay());
     }
 
     /** A weather record has holes, so a skipped hour is evidence only where it is nearly the one flaw. */

@@ -76,7 +76,8 @@ public record WeatherFormat(
             .depthOf(60, Trait.ENDS, Trait.UTC)
             .build();
 
-    private static final WeatherFormat MESONET_MINUTES = mesonet("Iowa Mesonet, one-minute", "station_name valid precip")
+    private static final WeatherFormat MESONET_MINUTES = mesonet(
+                    "Iowa Mesonet, one-minute", "station_name valid precip")
             .depthOf(1)
             .column(PRECIPITATION, "precip", "in")
             .remark(Remark.STATION_NAME, "station_name")
@@ -88,7 +89,8 @@ public record WeatherFormat(
             .column(PRECIPITATION, "p01m", "mm")
             .build();
 
-    private static final WeatherFormat MESONET_OTHER = mesonet("Iowa Mesonet", "station valid").build();
+    private static final WeatherFormat MESONET_OTHER =
+            mesonet("Iowa Mesonet", "station valid").build();
 
     /** The headings in capitals are those of the oldest downloads. */
     private static final WeatherFormat LCD = new FormatBuilder(
@@ -230,7 +232,8 @@ public record WeatherFormat(
 
     private static FormatBuilder mesonet(String title, String... signs) {
         return new FormatBuilder(title, "Iowa Environmental Mesonet", signs)
-.depthOf(0, Trait.UTC, Trait.ANY_CLOCK, Trait.HEARS_THUNDER).remark(Remark.METAR, "metar")
+                .depthOf(0, Trait.UTC, Trait.ANY_CLOCK, Trait.HEARS_THUNDER)
+                .remark(Remark.METAR, "metar")
                 .column(TEMPERATURE, "tmpf", "°F")
                 .column(TEMPERATURE, "tmpc", "°C")
                 .column(DEW_POINT, "dwpf", "°F")
