@@ -1,9 +1,10 @@
 package org.keraun.input.table.file;
 
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import org.keraun.input.text.TextFiles;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a file that is no table by its content, whatever its name, and says what it is and what to do. */
 final class Signatures {
@@ -111,10 +112,10 @@ final class Signatures {
         return new Signature(place, what, remedy, List.of(marks));
     }
 
-    /** Refuses the head of anything but a table's text. */
-    static void checkHead(byte[] head, String subject) throws Refusal {
+    /** Refuses the head of anything but a table's text, whose encoding may be known. */
+    static void checkHead(byte[] head, @Nullable Charset known, String subject) throws Refusal {
         String bytes = new String(head, StandardCharsets.ISO_8859_1);
-        String text = TextFiles.wide(head).map(wide -> new String(head, wide)).orElse(bytes);
+        String text = known == null ? bytes : new String(head, known);
         int start = text.startsWith("\357\273\277") ? 3 : text.startsWith("\uFEFF") ? 1 : 0;
         String opening = text.substring(start).stripLeading();
         boolean markup = opening.startsWith("<");

@@ -22,6 +22,7 @@ import java.util.zip.ZipFile;
 import org.keraun.input.table.file.Signatures.Place;
 import org.keraun.input.text.Limits;
 import org.keraun.input.text.Problems;
+import org.keraun.input.text.TextFiles;
 
 /** Tells the kind of a file by its first bytes, whatever its name, and opens what it holds. */
 final class Unpacking {
@@ -177,7 +178,7 @@ final class Unpacking {
     private RawRows text(InputStream packed, Closeable owner, long checksum, String subject) throws IOException {
         InputStream in = new BufferedInputStream(new Unpacked(packed, owner, checksum, allowance), Signatures.HEAD);
         byte[] head = head(in);
-        Signatures.checkHead(head, subject);
+        Signatures.checkHead(head, TextFiles.wide(head).orElse(file.encoding()), subject);
         return new CsvRows(new Lines(in, new Decoding(file, head, warnings)));
     }
 }
