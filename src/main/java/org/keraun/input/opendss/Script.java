@@ -100,7 +100,8 @@ final class Script {
         open.push(file);
         folder = file.resolveSibling("");
         Location comment = null;
-        Iterator<String> lines = TextFiles.decode(content).lines().iterator();
+        Iterator<String> lines =
+                TextFiles.decode(content, Location.of(file), problems).lines().iterator();
         for (int number = 1; lines.hasNext(); number++) {
             String line = lines.next().strip();
             Location where = Location.of(file).atLine(number);

@@ -119,7 +119,10 @@ final class Scalars {
                 if (Files.isRegularFile(file)) {
                     return file;
                 }
-                throw slot.error("there is no file " + slot.quoted() + ". Give its path relative to the study file.");
+                throw slot.error(
+                        Files.isDirectory(file)
+                                ? slot.quoted() + " is a folder. Name a file in it."
+                                : "there is no file " + slot.quoted() + ". Give its path relative to the study file.");
             } catch (InvalidPathException invalid) {
                 throw slot.error(slot.quoted()
                         + " is no path on this system. Rename the file with plain letters, or use a UTF-8 locale.");

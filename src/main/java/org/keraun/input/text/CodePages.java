@@ -5,7 +5,6 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -81,7 +80,7 @@ public final class CodePages {
         return western - least > DOUBTFUL ? Optional.ofNullable(best) : Optional.empty();
     }
 
-    /** The different words with bytes beyond ASCII, from the lines that are not UTF-8. */
+    /** The different words that are not UTF-8, from the lines that are not. */
     private static List<byte[]> foreignWords(byte[] bytes, int from, int to) {
         Set<String> words = new LinkedHashSet<>();
         int size = 0;
@@ -100,9 +99,10 @@ public final class CodePages {
             }
             start = end + 1;
         }
-        List<byte[]> found = new ArrayList<>();
-        words.forEach(word -> found.add(word.getBytes(StandardCharsets.ISO_8859_1)));
-        return found;
+        return words.stream()
+                .map(word -> word.getBytes(StandardCharsets.ISO_8859_1))
+                .filter(word -> countUtf8(word)[1] > 0)
+                .toList();
     }
 
     /** Whether the bytes hold letters of UTF-8, too many for chance, and nothing against it. */

@@ -86,7 +86,7 @@ record Script(String codePage, String name, Kind kind, String letters, String od
         Pattern spelling = Pattern.compile(odd.isEmpty() ? "(?!)" : odd, Pattern.MULTILINE);
         double sum = kind == Kind.RARE_LATIN ? 4 : 0;
         for (byte[] bytes : words) {
-            String word = isWestern() ? TextFiles.narrow(bytes) : new String(bytes, charset);
+            String word = new String(bytes, charset);
             for (int i = 0; i < word.length(); i++) {
                 sum += word.charAt(i) < 0x80 ? 0 : oddness(word, i, charset);
             }

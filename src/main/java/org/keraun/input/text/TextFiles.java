@@ -78,17 +78,9 @@ public final class TextFiles {
         Optional<Charset> wide = wide(bytes);
         Optional<CodePages.Guess> guess = wide.isPresent() ? Optional.empty() : CodePages.guess(bytes, 0, bytes.length);
         guess.ifPresent(doubt -> problems.warn(where, doubt.told() + " Check the names, or save the file as UTF-8."));
-        return tidied(wide.map(charset -> new String(bytes, charset))
+        String text = wide.map(charset -> new String(bytes, charset))
                 .or(() -> guess.map(doubt -> doubt.decode(bytes)))
-                .orElseGet(() -> narrow(bytes)));
-    }
-
-    /** The same for a text in which Windows-1252 is the only code page to expect. */
-    public static String decode(byte[] bytes) {
-        return tidied(wide(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> narrow(bytes)));
-    }
-
-    private static String tidied(String text) {
+                .orElseGet(() -> narrow(bytes));
         return (text.startsWith("\uFEFF") ? text.substring(1) : text)
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');

@@ -45,9 +45,10 @@ final class Lines implements AutoCloseable {
                 break;
             }
         }
-        if (start == end) {
-            return null;
-        }
+        return start == end ? null : take(length, ascii);
+    }
+
+    private String take(int length, boolean ascii) throws Refusal {
         number++;
         String line = ascii
                 ? new String(buffer, start, length, StandardCharsets.ISO_8859_1)

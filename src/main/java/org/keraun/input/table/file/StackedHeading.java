@@ -34,7 +34,12 @@ final class StackedHeading {
                 stack.add(text.substring(0, Math.min(LONGEST, text.length())));
             }
             stack.removeAll(List.of("", "-", "[-]", "(-)"));
-            stacks.add(List.copyOf(stack));
+            List<String> texts = new ArrayList<>(stack);
+            int last = texts.size() - 1;
+            if (last > 0 && Quantities.isUnit(texts.get(last))) {
+                texts.set(last, "(" + texts.get(last) + ")");
+            }
+            stacks.add(texts);
         }
     }
 
@@ -92,7 +97,7 @@ final class StackedHeading {
         int last = stack.size() - 1;
         for (int from = 0; from <= last; from++) {
             String name = String.join(" ", stack.subList(from, last + 1));
-            if (from > 0 && Quantities.isUnit(name)) {
+            if (from > 0 && BRACKET.matcher(name).matches()) {
                 break;
             }
             readings.addAll(from == 0 || statesUnit(name) ? List.of(name) : underTitle(name, stack.get(from - 1)));
@@ -100,8 +105,7 @@ final class StackedHeading {
         // Under a name that has its unit stands a remark. Under any other it is the unit, even an unknown one.
         for (int from = 0; from < last && !Character.isDigit(stack.get(last).charAt(0)); from++) {
             String name = String.join(" ", stack.subList(from, last));
-            boolean remark =
-                    statesUnit(name) && !statesUnit("(" + stack.get(last) + ")") && !statesUnit(stack.get(last));
+            boolean remark = statesUnit(name) && !statesUnit(stack.get(last));
             readings.add(remark ? name : name + " (" + stack.get(last) + ")");
         }
         return readings;

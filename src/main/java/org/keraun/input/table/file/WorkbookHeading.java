@@ -18,11 +18,17 @@ final class WorkbookHeading {
 
     private final List<SheetRow> top;
     private final ToIntFunction<Cells> score;
+    private final int lastOfSeveralTexts;
     private long work;
 
     WorkbookHeading(List<SheetRow> top, ToIntFunction<Cells> score) {
         this.top = top;
         this.score = score;
+        int last = top.size() - 1;
+        while (last > 0 && !hasSeveralTexts(top.get(last))) {
+            last--;
+        }
+        lastOfSeveralTexts = last;
     }
 
     /** The rows that name the most columns; of equals, those that cut no merged cell, then the first and fewest. */
@@ -88,8 +94,8 @@ final class WorkbookHeading {
         SheetRow row = top.get(index);
         return row.merges().size() == 1
                 && row.merges().get(0).right() > row.merges().get(0).left()
-                && !hasSeveralTexts(row)
-                && top.subList(index + 1, top.size()).stream().anyMatch(WorkbookHeading::hasSeveralTexts);
+                && index < lastOfSeveralTexts
+                && !hasSeveralTexts(row);
     }
 
     private static boolean hasSeveralTexts(Cells row) {
