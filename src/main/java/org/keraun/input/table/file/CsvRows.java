@@ -11,6 +11,7 @@ import org.keraun.input.text.Limits;
 /** The rows of a text file whose cells are parted by semicolons, tabs, commas or what a {@code sep=} line names. */
 final class CsvRows implements RawRows {
     private final Lines lines;
+    private final LineCells.Parter parter = new LineCells.Parter();
     private final List<String> top = new ArrayList<>();
     private final List<Cells> above = new ArrayList<>();
 
@@ -71,7 +72,7 @@ final class CsvRows implements RawRows {
             Cells row = amongTop();
             if (row == null || line > count) {
                 line = at + 1;
-                row = new LineCells(line, top.get(at), separator);
+                row = parter.part(line, top.get(at), separator);
             }
             above.add(row);
         }
@@ -101,51 +102,24 @@ final class CsvRows implements RawRows {
             return null;
         }
         int first = line;
-        if (surelyClosed(text)) {
-            return new LineCells(first, text, separator);
+        LineCells cells = parter.part(first, text, separator);
+        if (!cells.isOpen()) {
+            return cells;
         }
         StringBuilder whole = new StringBuilder(text);
-        for (boolean open = endsInQuotes(text, false); open; open = endsInQuotes(text, true)) {
+        do {
             text = nextLine(topOnly);
             if (text == null || whole.length() > Limits.ROW_CHARACTERS) {
                 throw badQuotes(first);
             }
             whole.append(' ').append(text);
-        }
-        return new LineCells(first, whole.toString(), separator);
-    }
-
-    /** Spares most lines a search from their start: a last lone mark that does not start a cell leaves none open. */
-    private boolean surelyClosed(String text) {
-        for (int last = text.lastIndexOf('"'); last >= 0; ) {
-            int before = last - 1;
-            while (before >= 0 && text.charAt(before) == '"') {
-                before--;
-            }
-            if ((last - before) % 2 == 1) {
-                return before >= 0 && text.charAt(before) != separator;
-            }
-            last = text.lastIndexOf('"', before);
-        }
-        return true;
+        } while (parter.part(first, "\" " + text, separator).isOpen());
+        return parter.part(first, whole.toString(), separator);
     }
 
     private static Refusal badQuotes(int line) {
         return new Refusal(
                 "a quotation mark on line " + line + " is not closed at the end of its cell. Close it, or remove it.");
-    }
-
-    /** A quotation mark opens a cell only at the cell's start; elsewhere it is text, as in 1.108". */
-    private boolean endsInQuotes(String text, boolean openBefore) {
-        boolean open = openBefore;
-        boolean mayOpen = true;
-        for (int i = 0; i < text.length(); i++) {
-            char letter = text.charAt(i);
-            boolean toggles = letter == '"' && (open || mayOpen);
-            open ^= toggles;
-            mayOpen = toggles || letter == separator;
-        }
-        return open;
     }
 
     private @Nullable String nextLine(boolean topOnly) throws IOException {

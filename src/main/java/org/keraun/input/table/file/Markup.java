@@ -3,6 +3,7 @@ package org.keraun.input.table.file;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.regex.Matcher;
@@ -140,6 +141,11 @@ final class Markup implements Closeable {
     /** Whether the tag closes itself, as in {@code <c/>}. */
     boolean isEmpty() {
         return empty;
+    }
+
+    /** Reads on to the end, where the part's checksum is compared. */
+    void finish() throws IOException {
+        in.transferTo(OutputStream.nullOutputStream());
     }
 
     /** The bytes read so far. */

@@ -4,6 +4,7 @@ import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.ref.SoftReference;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.keraun.input.table.file.Unpacked.Allowance;
@@ -22,19 +24,24 @@ import org.keraun.input.text.TextFiles;
 final class Workbook implements Closeable {
     private static final int MOST_PARTS = 10_000;
 
+    /** Readers open a table several times to look ahead, and a large one should be searched only once. */
+    private static final ThreadLocal<SoftReference<Contents>> LAST =
+            ThreadLocal.withInitial(() -> new SoftReference<>(null));
+
     /** A sheet, by the name on its tab. A chart's has no cells. */
     record Tab(String name, String part, boolean hidden, boolean chart) {}
 
     /** One part's reference to another. */
     private record Link(String type, String part) {}
 
+    /** What is held of the workbook whose parts have these checksums. The merged ranges are added as they are read. */
+    private record Contents(List<Long> checksums, List<Tab> tabs, WorkbookCells cells, Map<Tab, Merges> merges) {}
+
     private final ZipFile zip;
     private final Map<String, ZipEntry> parts = new HashMap<>();
     private final Allowance held = new Allowance("the workbook's text", Limits.WORKBOOK_TEXT_BYTES);
     private final Allowance streamed = worksheetAllowance();
-    private final List<Tab> tabs = new ArrayList<>();
-    private final Map<Tab, Merges> merges = new HashMap<>();
-    private final WorkbookCells cells = new WorkbookCells();
+    private final Contents contents;
 
     Workbook(ZipFile zip) throws IOException {
         this.zip = zip;
@@ -45,13 +52,23 @@ final class Workbook implements Closeable {
                 throw Refusal.damagedWorkbook();
             }
         }
+        List<Long> checksums = zip.stream()
+                .flatMap(entry -> Stream.of((long) entry.getName().hashCode(), entry.getCrc(), entry.getSize()))
+                .toList();
+        Contents last = LAST.get().get();
+        contents = last != null && last.checksums().equals(checksums) ? last : read(checksums);
+        LAST.set(new SoftReference<>(contents));
+    }
+
+    private Contents read(List<Long> checksums) throws IOException {
+        WorkbookCells cells = new WorkbookCells();
         String main = links("").values().stream()
                 .filter(link -> link.type().equals("officeDocument"))
                 .map(Link::part)
                 .findFirst()
                 .orElse("xl/workbook.xml");
         Map<String, Link> links = links(main);
-        readTabs(main, links);
+        List<Tab> tabs = readTabs(main, links, cells);
         for (Link link : links.values()) {
             boolean texts = link.type().equals("sharedStrings");
             // Some programs refer to a part that they had no need to write.
@@ -65,14 +82,16 @@ final class Workbook implements Closeable {
                 }
             }
         }
+        return new Contents(checksums, tabs, cells, new HashMap<>());
     }
 
     List<Tab> tabs() {
-        return tabs;
+        return contents.tabs();
     }
 
     /** The merged ranges follow the rows, so a first pass fetches them. It also checks the part's size and checksum. */
     Worksheet open(Tab tab) throws IOException {
+        Map<Tab, Merges> merges = contents.merges();
         Merges ranges = merges.get(tab);
         if (ranges == null) {
             try (Markup xml = open(tab.part(), streamed)) {
@@ -80,14 +99,15 @@ final class Workbook implements Closeable {
             }
             merges.put(tab, ranges);
         }
-        return new Worksheet(open(tab.part(), worksheetAllowance()), cells, ranges);
+        return new Worksheet(open(tab.part(), worksheetAllowance()), contents.cells(), ranges);
     }
 
     private static Allowance worksheetAllowance() {
         return new Allowance("the unpacked workbook", Limits.WORKBOOK_BYTES);
     }
 
-    private void readTabs(String main, Map<String, Link> links) throws IOException {
+    private List<Tab> readTabs(String main, Map<String, Link> links, WorkbookCells cells) throws IOException {
+        List<Tab> tabs = new ArrayList<>();
         try (Markup xml = open(main, held)) {
             while (xml.next()) {
                 if (xml.opens("workbookPr") && List.of("1", "true").contains(xml.attribute("date1904"))) {
@@ -108,6 +128,7 @@ final class Workbook implements Closeable {
         if (tabs.isEmpty()) {
             throw Refusal.damagedWorkbook();
         }
+        return tabs;
     }
 
     private Map<String, Link> links(String part) throws IOException {

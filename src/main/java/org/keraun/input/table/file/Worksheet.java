@@ -116,6 +116,7 @@ final class Worksheet implements Closeable {
             }
         }
         inRows = false;
+        xml.finish();
         return null;
     }
 
