@@ -77,7 +77,9 @@ final class Decoding {
                 ? new String(raw, StandardCharsets.UTF_8)
                 : guess == null ? TextFiles.narrow(raw) : guess.decode(raw);
         if (line.indexOf(0) >= 0) {
-            throw new Refusal("line " + number + " holds zero bytes, so the file is damaged there. Save it again.");
+            throw new Refusal(
+                    "line " + number
+                            + " holds a zero byte, which no text file has. Check that this is a table, and save it as CSV or XLSX.");
         }
         if (file.encoding() != null && line.indexOf('\uFFFD') >= 0) {
             throw new Refusal("line " + number + " holds bytes that are no " + file.encoding() + " text. Correct "

@@ -103,8 +103,7 @@ final class Signatures {
                     "<body",
                     "<head>",
                     "<h1>"),
-            of(Place.MARKUP, "an XML file", EXPORT, "<?xml", "xmlns", "</"),
-            of(Place.START, "no text file and no workbook", "Save the table as CSV or XLSX.", ""));
+            of(Place.MARKUP, "an XML file", EXPORT, "<?xml", "xmlns", "</"));
 
     private Signatures() {}
 
