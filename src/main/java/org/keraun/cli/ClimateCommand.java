@@ -27,7 +27,6 @@ import org.keraun.input.weather.WeatherReader;
 import org.keraun.input.weather.WeatherSettings;
 import org.keraun.input.weather.format.WeatherOptions;
 import org.keraun.result.BadInput;
-import org.keraun.result.Names;
 import org.keraun.result.Origin;
 import org.keraun.result.Outcome;
 import picocli.CommandLine.Command;
@@ -136,7 +135,8 @@ final class ClimateCommand extends ResultCommand {
         });
         Problems problems = new Problems();
         WeatherRecord record = problems.complete(() -> WeatherReader.read(asked, thresholds, problems, hour -> {}));
-        String file = Names.few(files.stream().map(Path::toString).toList());
+        String file =
+                files.size() == 1 ? files.get(0).toString() : record.source().file();
         if (rowName != null) {
             record.shortcoming().ifPresent(reason -> {
                 throw new BadInput(file + ": " + reason + " A named climate needs a full year.");

@@ -19,7 +19,6 @@ import org.keraun.input.text.Problems;
 import org.keraun.input.weather.WeatherReader;
 import org.keraun.input.weather.WeatherSettings;
 import org.keraun.input.weather.format.WeatherOptions;
-import org.keraun.result.Names;
 import org.keraun.result.Subject;
 
 /** The keys that say how to read a weather file, and the files of one study, each read once. */
@@ -84,8 +83,9 @@ final class WeatherKeys {
         Weather weather = read.computeIfAbsent(asked, same -> new Once<>(() -> load(files, thresholds)))
                 .get();
         WeatherRecord record = weather.record();
-        Location file = new Location(
-                Names.few(files.stream().map(one -> one.source().file().name()).toList()), 0);
+        Location file = files.size() == 1
+                ? files.get(0).source().file().at(0)
+                : new Location(record.source().file(), 0);
         Problems problems = study.problems();
         record.shortfall().ifPresent(shortfall -> {
             String reason = record.shortcoming().orElseThrow();

@@ -125,7 +125,8 @@ public final class Body {
     }
 
     private static boolean hasNumbers(Cells row) {
-        for (int i = 0; i < row.size(); i++) {
+        // Counting the cells of a wide row takes long.
+        for (int i = 0; !row.get(i).isEmpty() || i < row.size(); i++) {
             String text = row.get(i);
             int start = text.length() > 1 && "+-−.,$€£".indexOf(text.charAt(0)) >= 0 ? 1 : 0;
             if (!text.isEmpty() && Character.isDigit(text.charAt(start))) {

@@ -121,8 +121,8 @@ final class JoinedHours {
                 file.note("the file adds nothing, since "
                         + (shared > 0
                                 ? "the others have all that it has"
-                                : "the others have no precipitation for its hours")
-                        + ". Check its period, or leave it out.");
+                                : "none of its headings is known as the precipitation, and no other file has any for its hours")
+                        + ". Check its period and its columns, or leave it out.");
             }
             if (differing > 0) {
                 file.note("in " + differing + " of the " + Names.count(shared, "hour")

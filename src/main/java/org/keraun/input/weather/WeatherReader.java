@@ -84,7 +84,7 @@ public final class WeatherReader {
                 parts.stream().filter(part -> part.clock() != null).findFirst().orElse(first);
         WeatherRecord record = new WeatherRecord(
                 new WeatherRecord.Source(
-                        Names.few(parts.stream().map(part -> part.file().name()).toList()),
+                        name(),
                         each(part -> part.about().format().title()),
                         each(FileHours::place),
                         judge.span().period(),
@@ -100,6 +100,16 @@ public final class WeatherReader {
                 parts.stream().mapToInt(part -> part.repeats().rows()).sum(),
                 parts.stream().mapToInt(part -> part.repeats().conflicting()).sum());
         return record.withNotes(WeatherDoubts.of(record, judge, repeats, first.about(), first.file()));
+    }
+
+    /** It starts each warning, and so is short. */
+    private String name() {
+        String first = parts.get(0).file().name();
+        return switch (parts.size()) {
+            case 1 -> first;
+            case 2 -> first + " and " + parts.get(1).file().name();
+            default -> first + " and " + (parts.size() - 1) + " more files";
+        };
     }
 
     private List<String> distinct(Function<FileHours, String> text) {

@@ -72,6 +72,8 @@ class WeatherServicesTest extends WeatherCase {
         assertThat(totals(run)).isEqualTo("0 1 1 0 1 3.000");
         assertThat(temperature(run)).isCloseTo(10.5, within(1e-9));
         assertThat(run.json().at("/climate/observed/thunder_days").asInt()).isEqualTo(1);
+        assertThat(climate(knmi.replaceAll("(?m)(?<=\\d)(,|$)", ".0$1")).json().at("/climate/observed"))
+                .isEqualTo(run.json().at("/climate/observed"));
         assertThat(read(knmi).wet()).containsExactly("2021-03-01T23:00 3.0");
         assertThat(totals(climate(knmi.replace("(in 0.1 mm)", "(in mm)")))).endsWith(" 30.000");
         Cli mapped = climate(

@@ -21,6 +21,8 @@ final class HeadedRows implements WeatherRows {
     /** Open-Meteo gives the depth of fresh snow, of which 7 cm are 10 mm of water. */
     private static final double WATER_IN_SNOW = 1.0 / 7;
 
+    private static final int WIDE = 60;
+
     private final WeatherFile file;
     private final WeatherTable table;
     private final WeatherHeading heading;
@@ -30,6 +32,9 @@ final class HeadedRows implements WeatherRows {
     private final Preamble preamble;
     private final Times times;
     private final Body body;
+    /** The cell that a row must not have. A service quotes its commas, and its wide rows take long to part. */
+    private final int beyond;
+
     private final Map<WeatherField, WeatherColumn> columns = new EnumMap<>(WeatherField.class);
     private final Map<WeatherColumn, Double> besideRain = new LinkedHashMap<>();
 
@@ -39,6 +44,8 @@ final class HeadedRows implements WeatherRows {
         heading = table.heading();
         format = table.format();
         remarks = new RowRemarks(heading);
+        int width = heading.row().texts().size();
+        beyond = format.isPlain() || width < WIDE ? width : -1;
         checkMapping();
         body = table.rows(sheet);
         preamble = table.preamble();
@@ -173,7 +180,7 @@ final class HeadedRows implements WeatherRows {
 
     @Override
     public @Nullable Observation read(Cells row) throws BadValue {
-        if (!row.get(heading.row().texts().size()).isEmpty()) {
+        if (!row.get(beyond).isEmpty()) {
             throw new BadValue(
                     "has more cells than the heading. Put quotes round a cell that holds a comma, or part the cells with semicolons.");
         }
@@ -191,8 +198,7 @@ final class HeadedRows implements WeatherRows {
                     WeatherField.TEMPERATURE, Humidity.temperature(value(WeatherField.DEW_POINT, row), humidity), row);
         }
         WeatherColumn precipitation = columns.get(WeatherField.PRECIPITATION);
-        boolean trace =
-                depth == 0 && precipitation != null && (precipitation.isTrace(row) || remarks.somethingFell(row));
+        boolean trace = depth == 0 && precipitation != null && (precipitation.wasTrace() || remarks.somethingFell(row));
         return new Observation(minute, depth, trace, temperature, humidity, remarks.present(row));
     }
 

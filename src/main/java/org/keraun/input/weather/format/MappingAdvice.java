@@ -44,9 +44,13 @@ final class MappingAdvice {
             }
         }
         List<String> faults = new ArrayList<>();
-        if (!needed.isEmpty()) {
+        List<WeatherField> unknown = new ArrayList<>(needed);
+        if (!table.heading().timeColumns().isEmpty() && unknown.remove(WeatherField.TIME)) {
+            faults.add("the rows have dates, but no times of day");
+        }
+        if (!unknown.isEmpty()) {
             faults.add("no heading is known as the "
-                    + needed.stream().map(WeatherField::label).collect(Collectors.joining(" or the ")));
+                    + unknown.stream().map(WeatherField::label).collect(Collectors.joining(" or the ")));
         }
         if (!known.lacking().isEmpty()) {
             faults.add(known.headingsLacking() + (known.lacking().size() == 1 ? " has" : " have") + " no unit");

@@ -88,9 +88,14 @@ record Preamble(String place, @Nullable ZoneOffset clock, Map<String, String> un
             if (seconds >= 0 && (station.isEmpty() || row.get(0).equals(station))) {
                 return new Preamble("", offset(Numbers.plain(row.get(seconds)) / 3600), Map.of());
             }
-            seconds = seconds < 0 ? row.texts().indexOf("utc_offset_seconds") : seconds;
+            seconds = seconds < 0 ? placeOfOffset(row) : seconds;
         }
         return NONE;
+    }
+
+    /** Of Open-Meteo's heading {@code utc_offset_seconds}; -1 without it. */
+    static int placeOfOffset(Cells row) {
+        return row.texts().stream().map(Heading::plain).toList().indexOf("utcoffsetseconds");
     }
 
     private static String line(Cells row) {

@@ -72,10 +72,10 @@ final class RowRemarks {
     }
 
     boolean somethingFell(Cells row) {
-        return row.get(fell).equals("1");
+        return Numbers.plain(row.get(fell)) == 1;
     }
 
     boolean isDoubted(Cells row) {
-        return row.get(quality).equals("2");
+        return Numbers.plain(row.get(quality)) == 2;
     }
 }

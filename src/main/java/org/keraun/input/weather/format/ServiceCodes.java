@@ -1,6 +1,7 @@
 package org.keraun.input.weather.format;
 
 import java.util.Arrays;
+import org.keraun.input.text.Numbers;
 
 /** Weather codes that a service spreads over several groups or columns, which are parted by {@code |}. */
 final class ServiceCodes {
@@ -18,7 +19,9 @@ final class ServiceCodes {
 
     /** The code WW; IX, which names its table or says why it is left out; and the flags O for thunder and Y for ice. */
     static PresentWeather ofKnmi(String cells) {
-        String[] cell = cells.split("\\|", -1);
+        String[] cell = Arrays.stream(cells.split("\\|", -1))
+                .map(Numbers::withoutZeroDecimals)
+                .toArray(String[]::new);
         PresentWeather coded = switch (cell[1]) {
             case "1", "4" -> PresentWeather.ofWmo(cell[0]);
             case "7" -> PresentWeather.ofWmoAutomatic(cell[0]);

@@ -28,11 +28,11 @@ final class TimeSample {
     private static final int MOST_ROWS = 600_000;
     private static final Pattern SENT_AT = Pattern.compile(" (\\d\\d)(\\d\\d)(\\d\\d)Z ");
 
+    private final WeatherTable table;
     private final WeatherClock clock;
     private final Map<TimePart, Integer> columns;
     private final @Nullable ZoneId stated;
     private final boolean wholeYear;
-    private final boolean stampOpen;
     private final int metar;
     private final int depth;
     /** How many reports show each offset from UTC, in minutes. */
@@ -42,11 +42,11 @@ final class TimeSample {
     private final LongStream.Builder firstFew = LongStream.builder();
     private int rows;
     private long first;
-    private long last;
-    private boolean mayEnd;
+    private long firstStep;
 
     /** Takes the clock that the rows above the heading state. */
     TimeSample(WeatherTable table, WeatherClock clock, @Nullable ZoneOffset above) {
+        this.table = table;
         this.clock = clock;
         WeatherHeading heading = table.heading();
         columns = heading.timeColumns();
@@ -55,7 +55,6 @@ final class TimeSample {
                 .findFirst()
                 .orElse(above);
         wholeYear = stated == null && table.format().has(WeatherFormat.Trait.ANY_CLOCK);
-        stampOpen = table.format().isPlain();
         metar = heading.place(Remark.METAR);
         depth = heading.find(WeatherField.PRECIPITATION)
                 .map(WeatherHeading.Found::index)
@@ -72,19 +71,7 @@ final class TimeSample {
             return false;
         }
         first = rows++ == 0 ? minute : first;
-        // A table that starts one step after midnight ends its steps if it runs on to midnight.
-        mayEnd |=
-                stampOpen && rows == 2 && minute > first && minute - first == Math.floorMod(first, Dates.MINUTES_A_DAY);
-        last = minute;
-        boolean sampled = rows <= FEW_ROWS
-                || (rows < MOST_ROWS && Math.abs(minute - first) < (wholeYear ? A_YEAR : 2 * Dates.MINUTES_A_DAY));
-        if (sampled) {
-            keep(minute, row);
-        }
-        return sampled || mayEnd;
-    }
-
-    private void keep(long minute, Cells row) {
+        firstStep = rows == 2 ? minute - first : firstStep;
         if (rows <= FEW_ROWS) {
             firstFew.add(minute);
         }
@@ -95,6 +82,8 @@ final class TimeSample {
         if (metar >= 0) {
             addOffset(minute, SENT_AT.matcher(row.get(metar)));
         }
+        return rows < FEW_ROWS
+                || (rows < MOST_ROWS && Math.abs(minute - first) < (wholeYear ? A_YEAR : 2 * Dates.MINUTES_A_DAY));
     }
 
     private void addOffset(long minute, Matcher sent) {
@@ -125,8 +114,7 @@ final class TimeSample {
 
     Times times() {
         Optional<ZoneOffset> inEachTime = clock.dates().offset();
-        boolean endOfDay =
-                clock.dates().sawEndOfDay() || (mayEnd && inEachTime.isEmpty() && last % Dates.MINUTES_A_DAY == 0);
+        boolean endOfDay = clock.dates().sawEndOfDay();
         if (inEachTime.isPresent() || stated != null) {
             return new Times(
                     inEachTime.isPresent() ? inEachTime.get() : stated, inEachTime.isPresent(), null, endOfDay);
@@ -139,11 +127,24 @@ final class TimeSample {
                 .orElse(null);
         ZoneId summerTime = wholeYear && offsets.size() != 1 ? summerTime() : null;
         // A year of UTC that was put on Berlin's clock runs from 01:00 to midnight too.
-        return new Times(
-                standard,
-                false,
-                summerTime,
-                summerTime == null ? endOfDay : clock.dates().sawEndOfDay());
+        return new Times(standard, false, summerTime, endOfDay || (summerTime == null && runsToMidnight()));
+    }
+
+    /** Whether a plain table starts one step after midnight, and ends at midnight. */
+    private boolean runsToMidnight() {
+        if (!table.format().isPlain() || firstStep <= 0 || firstStep != Math.floorMod(first, Dates.MINUTES_A_DAY)) {
+            return false;
+        }
+        Cells[] last = new Cells[1];
+        table.sample(row -> {
+            last[0] = row;
+            return true;
+        });
+        try {
+            return clock.minute(last[0]) % Dates.MINUTES_A_DAY == 0;
+        } catch (BadValue reportedWhenRead) {
+            return false;
+        }
     }
 
     /** A weather record has holes, so a skipped hour is evidence only where it is nearly the one flaw. */

@@ -1,5 +1,6 @@
 package org.keraun.input.weather.format;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import org.keraun.input.table.file.Cells;
@@ -7,17 +8,22 @@ import org.keraun.input.table.time.DateOrder;
 import org.keraun.input.table.time.Dates;
 import org.keraun.input.table.time.TimePart;
 import org.keraun.input.text.BadValue;
+import org.keraun.input.text.Numbers;
 
 /** Reads the times of a weather table as they are written, which may be in several columns. */
 final class WeatherClock {
     private final WeatherTable table;
     private final Map<TimePart, Integer> columns;
+    private final int[] places;
     private final int onlyColumn;
     private final Dates dates;
 
     WeatherClock(WeatherTable table) {
         this.table = table;
         columns = table.heading().timeColumns();
+        places = Arrays.stream(TimePart.values())
+                .mapToInt(part -> columns.getOrDefault(part, -1))
+                .toArray();
         onlyColumn = columns.size() == 1 ? columns.getOrDefault(TimePart.TIME, -1) : -1;
         WeatherFile file = table.file();
         dates = new Dates(
@@ -31,7 +37,12 @@ final class WeatherClock {
     }
 
     private String text(Cells row) {
-        return onlyColumn >= 0 ? row.get(onlyColumn) : TimePart.join(part -> row.get(columns.getOrDefault(part, -1)));
+        return onlyColumn >= 0 ? row.get(onlyColumn) : TimePart.join(part -> whole(row.get(places[part.ordinal()])));
+    }
+
+    /** A script may write the hour 5 as 5.0. */
+    private static String whole(String cell) {
+        return cell.endsWith(".0") ? Numbers.withoutZeroDecimals(cell) : cell;
     }
 
     long minute(Cells row) throws BadValue {

@@ -25,6 +25,7 @@ final class WeatherColumn {
     private final boolean rate;
     private final boolean letterFlags;
     private final double traceMark;
+    private boolean trace;
 
     /** Takes the unit of cells that state none; empty if that is not known. */
     WeatherColumn(WeatherField field, WeatherHeading.Found found, String unit, WeatherTable table) {
@@ -56,9 +57,9 @@ final class WeatherColumn {
         return rate;
     }
 
-    boolean isTrace(Cells row) {
-        String text = unflagged(row.get(found.index()));
-        return isTrace(text) || (text.startsWith("-") && Numbers.plain(text) == traceMark);
+    /** Whether the cell last read was a trace. */
+    boolean wasTrace() {
+        return trace;
     }
 
     private boolean isTrace(String text) {
@@ -81,7 +82,8 @@ final class WeatherColumn {
         if (Double.isNaN(number) ? file.isMissing(text) : file.isMarked(number)) {
             return Double.NaN;
         }
-        return number == traceMark || isTrace(text) ? 0 : value(text, number, row);
+        trace = Double.isNaN(number) ? isTrace(text) : number == traceMark;
+        return trace ? 0 : value(text, number, row);
     }
 
     private double value(String text, double plain, Cells row) throws BadValue {

@@ -28,7 +28,7 @@ public final class WeatherFile {
     private static final Set<Double> MISSING_NUMBERS = Set.of(
             -99.0, -99.9, -999.0, -999.9, -9900.0, -9999.0, -9999.9, -99999.0, 999.0, 999.9, 9999.0, 9999.9, 99999.0);
     private static final Set<String> MISSING_WORDS =
-            Set.of("", "m", "mq", "na", "n/a", "#n/a", "#nv", "nan", "null", "none", "-", "--", "---", "–");
+            Set.of("m", "mq", "na", "n/a", "#n/a", "#nv", "nan", "null", "none", "-", "--", "---", "–");
 
     /** Beyond the world's records. */
     private static final double MOST_DEPTH = 0.45;
@@ -173,7 +173,8 @@ public final class WeatherFile {
     }
 
     boolean isMissing(String text) {
-        return MISSING_WORDS.contains(text.toLowerCase(Locale.ROOT))
+        return text.isEmpty()
+                || MISSING_WORDS.contains(text.toLowerCase(Locale.ROOT))
                 || mapping().isMissing(text);
     }
 

@@ -83,7 +83,7 @@ public record WeatherFormat(
             .remark(Remark.STATION_NAME, "station_name")
             .build();
 
-    private static final WeatherFormat MESONET = mesonet("Iowa Mesonet", "station valid p01i", "station valid p01m")
+    private static final WeatherFormat MESONET = mesonet("Iowa Mesonet", "valid p01i", "valid p01m")
             .depthOf(60, Trait.REPORTS, Trait.ENDS)
             .column(PRECIPITATION, "p01i", "in")
             .column(PRECIPITATION, "p01m", "mm")

@@ -22,6 +22,7 @@ final class WeatherTable {
 
     private final WeatherFile file;
     private final WeatherHeading heading;
+    private final List<String> topmost;
     private final List<Cells> above;
     private final List<String> unitRow;
     private final TableNumbers numbers;
@@ -37,13 +38,14 @@ final class WeatherTable {
                 && first.get(0).matches("\\d{4}-\\d\\d-\\d\\d")
                 && first.get(1).matches("\\d\\d?");
         Cells found = bulk ? null : findHeading(sheet);
+        topmost = found == null ? List.of() : found.texts();
         above = bulk ? List.of() : sheet.above();
-        boolean openMeteo = above.stream().anyMatch(row -> row.texts().contains("utc_offset_seconds"));
+        boolean openMeteo = above.stream().anyMatch(row -> Preamble.placeOfOffset(row) >= 0);
         WeatherHeading top =
                 new WeatherHeading(found == null ? METEOSTAT_BULK : found.texts(), file.columns(), openMeteo);
         if (found != null && top.format().has(Trait.SECTIONS) && top.score() > 0) {
             try (Sheet probe = file.open()) {
-                found = Sections.best(findHeading(probe), probe, file);
+                found = Sections.best(findAgain(probe), probe, file);
             }
             top = new WeatherHeading(found.texts(), file.columns(), true);
         }
@@ -62,11 +64,25 @@ final class WeatherTable {
     }
 
     private Cells findHeading(Sheet sheet) {
-        return sheet.heading(row -> new WeatherHeading(row.texts(), file.columns(), false).score())
+        return sheet.heading(this::score)
                 .or(() -> HeadingRow.likeliest(sheet))
                 .orElseThrow(
                         () -> file.refusal(
                                 "no row names the columns, and this is none of the formats that need no names. Put a row such as `time,precipitation (mm)` above the values; docs/weather.md lists the formats."));
+    }
+
+    /** A row that is mostly numbers holds values, which saves the search for names. */
+    private int score(Cells row) {
+        List<String> texts = row.texts();
+        long digits = texts.stream()
+                .filter(text -> !text.isEmpty() && Character.isDigit(text.charAt(0)))
+                .count();
+        return 2 * digits > texts.size() ? 0 : new WeatherHeading(texts, file.columns(), false).score();
+    }
+
+    private Cells findAgain(Sheet sheet) {
+        return sheet.heading(row -> row.texts().equals(topmost) ? topmost.size() + 3 : 0)
+                .orElseGet(() -> findHeading(sheet));
     }
 
     /** Loggers put the units in a row under the heading, in which nothing starts with a digit. Gives that row, if any. */
@@ -88,7 +104,7 @@ final class WeatherTable {
     private Sheet reopen() {
         Sheet sheet = file.open();
         if (headingLine > 0) {
-            findHeading(sheet);
+            findAgain(sheet);
             skipToValues(sheet);
         }
         return sheet;
