@@ -90,7 +90,7 @@ final class DepthDoubt {
 
     /** A model gives slight depths in many hours too, where the climate is dry: NASA POWER's does so by design. */
     private boolean isTooSlight() {
-        return format != WeatherFormat.POWER
+        return !format.equals(WeatherFormat.POWER)
                 && tally.wetHours() >= 100
                 && tally.depth() < LEAST_IN_WET_HOUR * tally.wetHours()
                 && profile.leastDepth() < FINEST_STEP

@@ -28,7 +28,10 @@ final class JoinedHours {
     private static final double ROUNDING = 0.06e-3;
 
     /** The hours of a few days, and those among them whose codes are not a station's reports. */
-    private record Block(@Nullable Observation[] hours, BitSet unheard) {}
+    private static final class Block {
+        private final @Nullable Observation[] hours = new Observation[BLOCK];
+        private final BitSet unheard = new BitSet();
+    }
 
     private final Map<Long, Block> blocks = new TreeMap<>();
     private final List<FileHours> parts = new ArrayList<>();
@@ -76,9 +79,9 @@ final class JoinedHours {
         boolean heard = parts.stream().anyMatch(part -> part.about().thunderObserved());
         for (Block block : blocks.values()) {
             for (int i = 0; i < BLOCK; i++) {
-                Observation hour = block.hours()[i];
+                Observation hour = block.hours[i];
                 if (hour != null) {
-                    next.accept(heard && block.unheard().get(i) && !Double.isNaN(hour.depth()) ? uncoded(hour) : hour);
+                    next.accept(heard && block.unheard.get(i) && !Double.isNaN(hour.depth()) ? uncoded(hour) : hour);
                 }
             }
         }
@@ -141,16 +144,16 @@ final class JoinedHours {
             long hour = Math.floorDiv(own.minute(), 60) + ahead;
             Block block = block(Math.floorDiv(hour, BLOCK));
             int place = Math.floorMod(hour, BLOCK);
-            Observation before = block == null ? null : block.hours()[place];
+            Observation before = block == null ? null : block.hours[place];
             if (block == null || (before == null && !rain)) {
                 return;
             }
             Observation joined = before == null ? own.at(60 * hour) : join(before, own);
             if (before == null || !joined.present().equals(before.present())) {
-                block.unheard().set(place, !heard);
+                block.unheard.set(place, !heard);
             }
             adding += joined.equals(before) ? 0 : 1;
-            block.hours()[place] = joined;
+            block.hours[place] = joined;
         }
 
         private @Nullable Block block(long number) {
@@ -161,7 +164,7 @@ final class JoinedHours {
                             .refusal("the files together span more than the limit of " + Limits.JOINED_WEATHER_YEARS
                                     + " years. Name fewer; thirty years make a climate.");
                 }
-                block = new Block(new Observation[BLOCK], new BitSet());
+                block = new Block();
                 blocks.put(number, block);
             }
             return block;

@@ -1,6 +1,5 @@
 package org.keraun.input.weather.format;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import org.keraun.input.table.file.Cells;
@@ -14,16 +13,12 @@ import org.keraun.input.text.Numbers;
 final class WeatherClock {
     private final WeatherTable table;
     private final Map<TimePart, Integer> columns;
-    private final int[] places;
     private final int onlyColumn;
     private final Dates dates;
 
     WeatherClock(WeatherTable table) {
         this.table = table;
         columns = table.heading().timeColumns();
-        places = Arrays.stream(TimePart.values())
-                .mapToInt(part -> columns.getOrDefault(part, -1))
-                .toArray();
         onlyColumn = columns.size() == 1 ? columns.getOrDefault(TimePart.TIME, -1) : -1;
         WeatherFile file = table.file();
         dates = new Dates(
@@ -37,7 +32,9 @@ final class WeatherClock {
     }
 
     private String text(Cells row) {
-        return onlyColumn >= 0 ? row.get(onlyColumn) : TimePart.join(part -> whole(row.get(places[part.ordinal()])));
+        return onlyColumn >= 0
+                ? row.get(onlyColumn)
+                : TimePart.join(part -> whole(row.get(columns.getOrDefault(part, -1))));
     }
 
     /** A script may write the hour 5 as 5.0. */

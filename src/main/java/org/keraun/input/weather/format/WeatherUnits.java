@@ -1,10 +1,12 @@
 package org.keraun.input.weather.format;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.keraun.input.table.Heading;
 import org.keraun.input.table.file.Cells;
@@ -23,7 +25,7 @@ final class WeatherUnits {
     /** No pressure at a station is between these, in hectopascals or in inches of mercury. */
     private static final double BETWEEN_PRESSURES = 100;
 
-    private static final Map<String, String> IMPERIAL = Map.of("mm", "in", "°C", "°F", "%", "%");
+    private static final Map<String, String> IMPERIAL = Map.of("mm", "in", "°C", "°F");
 
     private final WeatherTable table;
     private final WeatherFile file;
@@ -32,7 +34,7 @@ final class WeatherUnits {
     private final Map<WeatherField, String> lacking = new EnumMap<>(WeatherField.class);
 
     // What the first rows show.
-    private final Map<WeatherField, Integer> numbers = new EnumMap<>(WeatherField.class);
+    private final Set<WeatherField> numbers = EnumSet.noneOf(WeatherField.class);
     private int rows;
     private double pressure = Double.NaN;
     private int wet;
@@ -108,7 +110,7 @@ final class WeatherUnits {
         columns.forEach((field, found) -> {
             double value = Numbers.plain(row.get(found.index()).replace("s", ""));
             if (!Double.isNaN(value) && !file.isMissing(value)) {
-                numbers.merge(field, 1, Integer::sum);
+                numbers.add(field);
                 if (field == WeatherField.PRECIPITATION && value > 0) {
                     wet++;
                     finerThanTenths += Math.abs(10 * value - Math.rint(10 * value)) > 0.01 ? 1 : 0;
@@ -126,18 +128,16 @@ final class WeatherUnits {
 
     /** Takes the columns whose units are open, each with its format's metric one, if any. */
     private void settle(Map<WeatherField, String> open) {
-        // Both services write millimetres to one decimal, and LCD writes whole degrees Fahrenheit.
-        boolean inches = 2 * finerThanTenths > wet;
-        boolean imperial = pressure > 0 ? pressure < BETWEEN_PRESSURES : inches || tooWarm;
         boolean byDefault = table.format().has(Trait.METRIC_BY_DEFAULT);
         Map<WeatherField, String> taken = new EnumMap<>(WeatherField.class);
         open.forEach((field, metric) -> {
-            // Open-Meteo's depths and temperatures are chosen apart.
-            boolean other = byDefault ? (field == WeatherField.PRECIPITATION ? inches : tooWarm) : imperial;
-            String unit = metric.isEmpty() ? field.usualUnit() : other ? IMPERIAL.getOrDefault(metric, metric) : metric;
-            if (!metric.isEmpty() && (byDefault ? !other : pressure > 0 || imperial || fractionalDegrees)) {
+            boolean imperial = looksImperial(field, byDefault);
+            String unit =
+                    metric.isEmpty() ? field.usualUnit() : imperial ? IMPERIAL.getOrDefault(metric, metric) : metric;
+            // LCD writes whole degrees Fahrenheit, and tenths of a degree Celsius.
+            if (!metric.isEmpty() && (byDefault ? !imperial : pressure > 0 || imperial || fractionalDegrees)) {
                 taken.put(field, unit);
-            } else if (numbers.containsKey(field)) {
+            } else if (numbers.contains(field)) {
                 lacking.put(field, unit);
             }
         });
@@ -147,6 +147,16 @@ final class WeatherUnits {
                     + (byDefault ? "the service's defaults are assumed" : "they are judged by the look of the values")
                     + ". To confirm them, give " + file.paste(Map.of(), taken) + ".");
         }
+    }
+
+    /** Takes whether the units of depth and temperature are chosen apart, as Open-Meteo's are. */
+    private boolean looksImperial(WeatherField field, boolean apart) {
+        // The services write millimetres to one decimal.
+        boolean inches = 2 * finerThanTenths > wet;
+        if (apart) {
+            return field == WeatherField.PRECIPITATION ? inches : tooWarm;
+        }
+        return pressure > 0 ? pressure < BETWEEN_PRESSURES : inches || tooWarm;
     }
 
     /** The headings of the columns that lack units, as in {@code 'Gauge' and 'Air'}. */
