@@ -1,5 +1,7 @@
 package org.keraun.input.study;
 
+import org.keraun.input.table.time.StudyClock;
+
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -72,9 +74,9 @@ public final class ClimateKeys {
     private final Once<List<ClimateTable.Entry>> named;
     private final Once<Climate> ofStudy;
 
-    ClimateKeys(Fields study) {
+    ClimateKeys(Fields study, StudyClock clock) {
         this.study = study;
-        files = new WeatherKeys(study);
+        files = new WeatherKeys(study, clock);
         named = new Once<>(() -> ClimateTable.read(study.reading()));
         ofStudy = new Once<>(() -> read(study, Optional.empty()));
     }

@@ -76,7 +76,7 @@ public final class StudyReader {
                 .orElse(Economics.unpriced(root.reading().notation().currency()));
         Context context =
                 new Context(root, frequency, economics, new ConductorBook(root), new TowerBook(root), profiles);
-        ClimateKeys climates = new ClimateKeys(root);
+        ClimateKeys climates = new ClimateKeys(root, clock);
         problems.check(climates::ofStudy);
 
         LineReader lineReader = new LineReader(context, climates);

@@ -1,5 +1,9 @@
 package org.keraun.input.study;
 
+import java.time.ZoneOffset;
+import org.keraun.input.table.time.Zones;
+import org.keraun.input.table.time.StudyClock;
+
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -65,9 +69,10 @@ final class WeatherKeys {
     private record Asked(List<WeatherOptions> files, Thresholds thresholds) {}
 
     private final Fields study;
+private final StudyClock clock;
     private final Map<Asked, Once<Weather>> read = new HashMap<>();
 
-    WeatherKeys(Fields study) {
+    WeatherKeys(Fields study, StudyClock clock) { this.clock = clock;
         this.study = study;
     }
 
@@ -108,7 +113,11 @@ final class WeatherKeys {
 
     private Weather load(List<WeatherOptions> files, Thresholds thresholds) {
         HourlyWeather.Builder hours = new HourlyWeather.Builder(thresholds);
-        return new Weather(WeatherReader.read(files, thresholds, study.problems(), hours::add), hours);
+        WeatherRecord record = WeatherReader.read(files, thresholds, study.problems(), hours::add);
+ZoneOffset own = record.source().clock();
+ZoneOffset common = clock.meet(record.source().file(), own, own == null ? "" : Zones.show(own) + ", " + record.source().reading().clock());
+if (common != null) { hours.setClocks(own == null ? common : own, common); }
+return new Weather(record, hours);
     }
 
     private List<WeatherOptions> files(Fields climate) {
