@@ -71,9 +71,17 @@ final class Containers {
     record OneOrMore<T>(Type<T> element) implements Type<List<T>> {
         @Override
         public List<T> read(Slot slot) {
-            boolean several = slot.node() instanceof Node.Sequence sequence
+            return isSeveral(slot) ? new ListOf<>(element).read(slot) : List.of(element.read(slot));
+        }
+
+        @Override
+        public void check(Slot slot) {
+            (isSeveral(slot) ? new ListOf<>(element) : element).check(slot);
+        }
+
+        private static boolean isSeveral(Slot slot) {
+            return slot.node() instanceof Node.Sequence sequence
                     && !sequence.items().isEmpty();
-            return several ? new ListOf<>(element).read(slot) : List.of(element.read(slot));
         }
 
         @Override

@@ -43,6 +43,8 @@ public final class KeyReference {
             group(path, shape);
         } else if (type instanceof Containers.ListOf<?> list) {
             inside(path + "[]", list.element());
+        } else if (type instanceof Containers.OneOrMore<?> some) {
+            inside(path + "[]", some.element());
         } else if (type instanceof Containers.Named<?> named) {
             inside(path + ".NAME", named.value());
         } else if (type instanceof Containers.Either<?> either) {

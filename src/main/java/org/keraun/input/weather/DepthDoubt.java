@@ -90,7 +90,7 @@ final class DepthDoubt {
 
     /** A model gives slight depths in many hours too, where the climate is dry: NASA POWER's does so by design. */
     private boolean isTooSlight() {
-        return !format.equals(WeatherFormat.POWER)
+        return !format.has(WeatherFormat.Trait.SLIGHT_DEPTHS)
                 && tally.wetHours() >= 100
                 && tally.depth() < LEAST_IN_WET_HOUR * tally.wetHours()
                 && profile.leastDepth() < FINEST_STEP

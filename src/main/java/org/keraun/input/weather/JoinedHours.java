@@ -100,6 +100,8 @@ final class JoinedHours {
         private final TypicalYear layout;
         private final boolean rain;
         private final boolean heard;
+        private @Nullable Block block;
+        private long number;
         private int adding;
         private int shared;
         private int differing;
@@ -142,7 +144,10 @@ final class JoinedHours {
                     ? 0
                     : Math.round((clock.getTotalSeconds() - its.getTotalSeconds()) / 3600.0);
             long hour = Math.floorDiv(own.minute(), 60) + ahead;
-            Block block = block(Math.floorDiv(hour, BLOCK));
+            if (block == null || number != Math.floorDiv(hour, BLOCK)) {
+                number = Math.floorDiv(hour, BLOCK);
+                block = find();
+            }
             int place = Math.floorMod(hour, BLOCK);
             Observation before = block == null ? null : block.hours[place];
             if (block == null || (before == null && !rain)) {
@@ -152,22 +157,20 @@ final class JoinedHours {
             if (before == null || !joined.present().equals(before.present())) {
                 block.unheard.set(place, !heard);
             }
-            adding += joined.equals(before) ? 0 : 1;
+            adding += before != null && joined.equals(before) ? 0 : 1;
             block.hours[place] = joined;
         }
 
-        private @Nullable Block block(long number) {
-            Block block = blocks.get(number);
-            if (block == null && rain) {
+        private @Nullable Block find() {
+            if (rain && !blocks.containsKey(number)) {
                 if (blocks.size() == MOST_BLOCKS) {
                     throw part.file()
                             .refusal("the files together span more than the limit of " + Limits.JOINED_WEATHER_YEARS
                                     + " years. Name fewer; thirty years make a climate.");
                 }
-                block = new Block();
-                blocks.put(number, block);
+                blocks.put(number, new Block());
             }
-            return block;
+            return blocks.get(number);
         }
 
         private Observation join(Observation first, Observation second) {

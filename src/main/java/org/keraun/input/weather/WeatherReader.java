@@ -42,15 +42,14 @@ public final class WeatherReader {
     /** Hands every valid hour to the consumer, and sums them up. A file that cannot be used is reported and abandoned. */
     public static WeatherRecord read(
             List<WeatherOptions> asked, Thresholds thresholds, Problems problems, Consumer<WeatherHour> each) {
-        List<WeatherFile> files = files(asked, problems);
         WeatherTally tally = new WeatherTally(thresholds);
-        if (files.size() > 1) {
-            JoinedHours joined = new JoinedHours(files);
+        if (asked.size() > 1) {
+            JoinedHours joined = new JoinedHours(files(asked, problems));
             YearJudge judge = new YearJudge(joined.isTypical(), each.andThen(tally::add));
             joined.handOn(judge::add);
             return new WeatherReader(joined.parts(), judge, tally).summary();
         }
-        WeatherFile file = files.get(0);
+        WeatherFile file = new WeatherFile(asked.get(0), new SharedKeys(1), true, problems);
         try (Sheet sheet = file.open()) {
             WeatherRows rows = WeatherRows.open(sheet, file);
             YearJudge judge = new YearJudge(rows.about().typicalYear(), each.andThen(tally::add));
@@ -68,8 +67,7 @@ public final class WeatherReader {
                 .collect(Collectors.groupingBy(keys, Collectors.counting()))
                 .forEach((same, count) -> shared.put(same, new SharedKeys(count)));
         return asked.stream()
-                .map(one -> new WeatherFile(
-                        one, Objects.requireNonNull(shared.get(keys.apply(one))), asked.size() == 1, problems))
+                .map(one -> new WeatherFile(one, Objects.requireNonNull(shared.get(keys.apply(one))), false, problems))
                 .toList();
     }
 

@@ -170,6 +170,9 @@ class WeatherMappingTest extends WeatherCase {
         assertThat(Cli.on(folder, LINE + "climate: {file: [" + own + "], missing: x}", "check")
                         .refusal())
                 .contains("applies to none");
+        assertThat(Cli.on(folder, LINE + "climate: {file: [{file: whole.csv, colums: {a: b}}]}", "check")
+                        .refusal())
+                .contains("colums", "columns");
     }
 
     private double loss(String climate) throws IOException {

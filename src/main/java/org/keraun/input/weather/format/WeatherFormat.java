@@ -48,6 +48,8 @@ public record WeatherFormat(
         ANY_CLOCK,
         /** Its codes are a station's reports, and so give thunder days. */
         HEARS_THUNDER,
+        /** Its model gives very slight depths in many hours. */
+        SLIGHT_DEPTHS,
         TRACE_IS_MINUS_ONE,
         /** A value may end in {@code s} for suspect or {@code V} for variable, and {@code *} is missing. */
         LETTER_FLAGS,
@@ -183,9 +185,9 @@ public record WeatherFormat(
             .build();
 
     /** It has given hourly precipitation in mm/hour and in mm/day, so only its header can tell. */
-    public static final WeatherFormat POWER = new FormatBuilder(
+    private static final WeatherFormat POWER = new FormatBuilder(
                     "NASA POWER", "NASA Langley POWER project", "YEAR T2M", "YEAR RH2M", "YEAR PRECTOTCORR")
-            .depthOf(0, Trait.STARTS)
+            .depthOf(0, Trait.STARTS, Trait.SLIGHT_DEPTHS)
             .column(TEMPERATURE, "T2M", "°C")
             .column(DEW_POINT, "T2MDEW", "°C")
             .column(HUMIDITY, "RH2M", "%")
@@ -274,7 +276,7 @@ public record WeatherFormat(
 
     /** Whether it is anyone's table, of which nothing is known. */
     public boolean isPlain() {
-        return equals(TABLE);
+        return title.equals(TABLE.title);
     }
 
     /** Whether its rows say which of them are the routine reports. */
