@@ -63,7 +63,7 @@ final class TableOptions {
         }
         try {
             TableFile file = TableFile.of(path, sheet, encoding.isEmpty() ? null : TextFiles.encoding(encoding), false);
-            return new TableSource(file, new Mapping(columns, units, values, missing, zone, stamp), file.at(0), "");
+            return new TableSource(file, new Mapping(columns, units, values, missing, zone, stamp), file.at(0));
         } catch (BadValue bad) {
             throw new BadInput("--encoding: " + bad.about(encoding));
         }

@@ -1,7 +1,5 @@
 package org.keraun.input.study;
 
-import org.keraun.input.table.time.StudyClock;
-
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -24,6 +22,7 @@ import org.keraun.input.schema.Shape;
 import org.keraun.input.schema.Slot;
 import org.keraun.input.schema.Types;
 import org.keraun.input.schema.ValueOrGroup;
+import org.keraun.input.table.time.StudyClock;
 import org.keraun.input.text.Once;
 import org.keraun.input.text.Problems;
 import org.keraun.input.text.Spelling;

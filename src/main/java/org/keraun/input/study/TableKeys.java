@@ -18,8 +18,8 @@ import org.keraun.input.table.TableSource;
 import org.keraun.input.table.file.TableFile;
 import org.keraun.input.table.time.Zones;
 import org.keraun.input.text.BadValue;
-import org.keraun.input.text.Pasted;
 import org.keraun.input.text.TextFiles;
+import org.keraun.input.yaml.Node;
 
 /** The keys that may stand beside any table's file, and say how to read it. */
 public final class TableKeys {
@@ -91,11 +91,8 @@ public final class TableKeys {
         Slot slot = owner.at(key);
         return owner.find(key)
                 .map(given -> given.map(
-                        file -> new TableSource(
-                                TableFile.of(file),
-                                Mapping.NONE,
-                                slot.node().where(),
-                                key.name() + ": {file: " + Pasted.inYaml(Types.TEXT.read(slot))),
+                        file -> TableSource.of(TableFile.ofKey(
+                                file, key.name(), slot.node() instanceof Node.Scalar path ? path.text() : "")),
                         group -> source(group.get(FILE), group)));
     }
 
@@ -110,8 +107,7 @@ public final class TableKeys {
                         beside.all(MISSING),
                         beside.orNull(TIME_ZONE),
                         beside.orNull(STAMP)),
-                beside.at(beside.has(COLUMNS) ? COLUMNS : UNITS).node().where(),
-                "");
+                beside.at(beside.has(COLUMNS) ? COLUMNS : UNITS).node().where());
     }
 
     /** Refuses a mapping that has no file to apply to. */

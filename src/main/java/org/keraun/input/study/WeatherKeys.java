@@ -1,10 +1,7 @@
 package org.keraun.input.study;
 
-import java.time.ZoneOffset;
-import org.keraun.input.table.time.Zones;
-import org.keraun.input.table.time.StudyClock;
-
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +14,8 @@ import org.keraun.input.schema.Key;
 import org.keraun.input.schema.Shape;
 import org.keraun.input.schema.Types;
 import org.keraun.input.schema.ValueOrGroup;
+import org.keraun.input.table.time.StudyClock;
+import org.keraun.input.table.time.Zones;
 import org.keraun.input.text.Location;
 import org.keraun.input.text.Once;
 import org.keraun.input.text.Problems;
@@ -69,10 +68,11 @@ final class WeatherKeys {
     private record Asked(List<WeatherOptions> files, Thresholds thresholds) {}
 
     private final Fields study;
-private final StudyClock clock;
+    private final StudyClock clock;
     private final Map<Asked, Once<Weather>> read = new HashMap<>();
 
-    WeatherKeys(Fields study, StudyClock clock) { this.clock = clock;
+    WeatherKeys(Fields study, StudyClock clock) {
+        this.clock = clock;
         this.study = study;
     }
 
@@ -114,10 +114,17 @@ private final StudyClock clock;
     private Weather load(List<WeatherOptions> files, Thresholds thresholds) {
         HourlyWeather.Builder hours = new HourlyWeather.Builder(thresholds);
         WeatherRecord record = WeatherReader.read(files, thresholds, study.problems(), hours::add);
-ZoneOffset own = record.source().clock();
-ZoneOffset common = clock.meet(record.source().file(), own, own == null ? "" : Zones.show(own) + ", " + record.source().reading().clock());
-if (common != null) { hours.setClocks(own == null ? common : own, common); }
-return new Weather(record, hours);
+        ZoneOffset own = record.source().clock();
+        ZoneOffset common = clock.meet(
+                record.source().file(),
+                own,
+                own == null
+                        ? ""
+                        : Zones.show(own) + ", " + record.source().reading().clock());
+        if (common != null) {
+            hours.setClocks(own == null ? common : own, common);
+        }
+        return new Weather(record, hours);
     }
 
     private List<WeatherOptions> files(Fields climate) {

@@ -17,16 +17,16 @@ import org.keraun.input.text.Spelling;
  * A table as a study or a command names it.
  *
  * @param asked where its mapping is written
- * @param plainKey where the study gives only a path, its key and the start of the group that takes the path's place; else empty
+ *
  */
-public record TableSource(TableFile file, Mapping mapping, Location asked, String plainKey) {
+public record TableSource(TableFile file, Mapping mapping, Location asked) {
     public static TableSource of(TableFile file) {
-        return new TableSource(file, Mapping.NONE, file.at(0), "");
+        return new TableSource(file, Mapping.NONE, file.at(0));
     }
 
     /** The same table, for a reader whose rows take more memory than usual, or less. */
     public TableSource limitedTo(int rows) {
-        return new TableSource(file.limitedTo(rows), mapping, asked, plainKey);
+        return new TableSource(file.limitedTo(rows), mapping, asked);
     }
 
     /** Refuses a mapping that has a name which the reader does not know. */
@@ -60,7 +60,7 @@ public record TableSource(TableFile file, Mapping mapping, Location asked, Strin
         List<String> parts = new ArrayList<>();
         addPairs(parts, "column", mapping.columns(), moreColumns);
         addPairs(parts, "unit", mapping.units(), moreUnits);
-        return joined(parts);
+        return file.toPaste(parts);
     }
 
     /** The same for a choice of rows. */
@@ -69,7 +69,7 @@ public record TableSource(TableFile file, Mapping mapping, Location asked, Strin
         mapping.where().forEach((other, values) -> given.put(other, values.get(0)));
         List<String> parts = new ArrayList<>();
         addPairs(parts, "where", given, Map.of(heading, value));
-        return joined(parts);
+        return file.toPaste(parts);
     }
 
     private void addPairs(List<String> parts, String kind, Map<String, String> given, Map<String, String> more) {
@@ -85,12 +85,5 @@ public record TableSource(TableFile file, Mapping mapping, Location asked, Strin
         } else {
             all.forEach((name, value) -> parts.add("--" + kind + " " + Pasted.inShell(name + "=" + value)));
         }
-    }
-
-    private String joined(List<String> parts) {
-        if (!plainKey.isEmpty()) {
-            return "`" + plainKey + ", " + String.join(", ", parts) + "}`";
-        }
-        return "`" + String.join(file.inStudy() ? "` and `" : " ", parts) + "`";
     }
 }

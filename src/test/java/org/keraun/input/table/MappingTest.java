@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -116,6 +117,19 @@ class MappingTest {
 
         assertThat(towers(study).get(0).span()).isCloseTo(304.8, within(1e-9));
         assertThat(study.warnings()).anyMatch(warning -> warning.contains("states another unit"));
+    }
+
+    @Test
+    void aProposedEncodingCanBePasted() throws IOException {
+        Files.writeString(
+                folder.resolve("t.csv"),
+                "tower,span (m)\nОпора первая,300\nОпора вторая,300\nОпора третья,300\n",
+                Charset.forName("windows-1251"));
+        String warning = OneLine.read(folder, "", "route: t.csv").warnings().get(0);
+        Study study = OneLine.read(folder, "", OneLine.pasted(warning));
+
+        assertThat(towers(study).get(0).name()).isEqualTo("Опора первая");
+        assertThat(study.warnings()).isEmpty();
     }
 
     @Test

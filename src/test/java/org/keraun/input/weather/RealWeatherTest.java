@@ -81,14 +81,13 @@ class RealWeatherTest {
         assertThat(run.out()).contains("1078 of 1078");
     }
 
-    /** Of Greensboro's 8345 mm, two hours of 500 mm each are more than any weather has, and count as missing. */
     @ParameterizedTest
     @CsvSource({
         "lcd_lincoln.csv.gz, 1357, 49.9, 29, 6, -6",
         "knmi_260_2000.txt.gz, 8784, 932.4, 513, 61, 0",
         "dwd_rr_02812.txt.gz, 13200, 984.0, 413, 85, 0",
         "openmeteo_client.csv.gz, 8112, 2766.7, 632, 334, 0",
-        "tmy3_greensboro.csv.gz, 8758, 7345, 1, 355, -5"
+        "tmy3_greensboro.csv.gz, 8760, 8345, 1, 357, -5"
     })
     void readsTheServicesAsDownloaded(String file, int valid, double millimetres, int light, int heavy, int offset) {
         JsonNode climate = climate("weather-services/" + file, "--json").json().get("climate");

@@ -74,7 +74,7 @@ abstract class WeatherCase {
         List<WeatherOptions> asked = files.stream()
                 .map(TableFile::of)
                 .map(file -> new WeatherOptions(
-                        new TableSource(file, mapping, file.at(0), ""), "", false, Notation.PLAIN, DateOrder.AUTO))
+                        new TableSource(file, mapping, file.at(0)), "", false, Notation.PLAIN, DateOrder.AUTO))
                 .toList();
         Problems problems = new Problems();
         List<WeatherHour> all = new ArrayList<>();

@@ -25,6 +25,7 @@ import org.keraun.input.text.TextFiles;
  * @param sheet the worksheet to read; empty for the one that fits best
  * @param encoding of a text file; null to tell it from the content
  * @param inStudy whether a study names it, or a command; messages name the keys of the one or the options of the other
+ * @param plainKey where a study gives only its path, the key and the start of the group that takes the path's place; else empty
  */
 public record TableFile(
         String name,
@@ -32,7 +33,8 @@ public record TableFile(
         int mostRows,
         String sheet,
         @Nullable Charset encoding,
-        boolean inStudy) {
+        boolean inStudy,
+        String plainKey) {
     private static final int MOST_LISTED = 30;
 
     public static TableFile of(Path file) {
@@ -40,7 +42,7 @@ public record TableFile(
     }
 
     public static TableFile of(Path file, String sheet, @Nullable Charset encoding, boolean inStudy) {
-        return new TableFile(file.toString(), file, Limits.TABLE_ROWS, sheet, encoding, inStudy);
+        return new TableFile(file.toString(), file, Limits.TABLE_ROWS, sheet, encoding, inStudy, "");
     }
 
     /**
@@ -51,19 +53,32 @@ public record TableFile(
         String home = System.getProperty("keraun.home", "");
         return !home.isEmpty() && Files.isRegularFile(Path.of(home, name))
                 ? of(Path.of(home, name))
-                : new TableFile(name, null, Limits.TABLE_ROWS, "", null, true);
+                : new TableFile(name, null, Limits.TABLE_ROWS, "", null, true, "");
     }
 
     /** The same file, for a reader whose rows take more memory than usual, or less. */
     public TableFile limitedTo(int rows) {
-        return new TableFile(name, path, rows, sheet, encoding, inStudy);
+        return new TableFile(name, path, rows, sheet, encoding, inStudy, plainKey);
     }
 
     /** How to give a setting, as in {@code `sheet: Towers`} or {@code `--sheet Towers`}. */
     public String how(String key, String value) {
         return inStudy
-                ? "`" + key + ": " + Pasted.inYaml(value) + "`"
+                ? toPaste(List.of(key + ": " + Pasted.inYaml(value)))
                 : "`--" + key.replace('_', '-') + " " + Pasted.inShell(value) + "`";
+    }
+
+    /** Keys or options that are ready to be pasted, in the form that their place needs. */
+    public String toPaste(List<String> settings) {
+        return plainKey.isEmpty()
+                ? "`" + String.join(inStudy ? "` and `" : " ", settings) + "`"
+                : "`" + plainKey + ", " + String.join(", ", settings) + "}`";
+    }
+
+    /** A table that a study's key names by its path alone, which is written so. */
+    public static TableFile ofKey(Path file, String key, String written) {
+        return new TableFile(
+                file.toString(), file, Limits.TABLE_ROWS, "", null, true, key + ": {file: " + Pasted.inYaml(written));
     }
 
     /** The name without its folders. */

@@ -1,7 +1,9 @@
 package org.keraun.input.table.time;
 
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -11,6 +13,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.keraun.input.table.Column;
+import org.keraun.input.table.Mapping;
 import org.keraun.input.table.Row;
 import org.keraun.input.table.TableSource;
 import org.keraun.input.text.Abandoned;
@@ -130,7 +133,19 @@ public final class Stamps {
         if (bad > 0) {
             throw new Abandoned();
         }
-        return new TableClock(minutes, blank, source, problems)
-                .settle(dates.offset().orElse(null), headed);
+        ZoneOffset written = dates.offset().orElse(null);
+        dates.leaveSummerTime();
+        ZoneOffset standard = dates.offset().orElse(null);
+        if (written != null && standard != null) {
+            Arrays.setAll(minutes, row -> minutes[row] + (standard.getTotalSeconds() - written.getTotalSeconds()) / 60);
+        }
+        // A span names its start, and so does the first hour of a year of UTC on another clock.
+        boolean starts = text(0).contains(" - ")
+                || (standard != null
+                        && (Arrays.stream(minutes).min().orElseThrow() - standard.getTotalSeconds() / 60)
+                                        % Dates.MINUTES_A_DAY
+                                == 0);
+        Mapping.Stamp shown = starts ? Mapping.Stamp.START : dates.sawEndOfDay() ? Mapping.Stamp.END : null;
+        return new TableClock(minutes, blank, shown, source, problems).settle(standard, headed);
     }
 }

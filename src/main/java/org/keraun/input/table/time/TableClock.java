@@ -24,19 +24,21 @@ final class TableClock {
     /** The rule of summer time that the rows show. */
     private final Optional<ZoneId> shown;
 
-    /** Takes the times as written, in minutes since 1970, and the rows that have no value. */
-    TableClock(long[] written, BitSet blank, TableSource source, Problems problems) {
+    /** Takes the times as written, in minutes since 1970, the rows that have no value, and the end of its step that a time is seen to name. */
+    TableClock(long[] written, BitSet blank, Mapping.@Nullable Stamp seen, TableSource source, Problems problems) {
         this.written = written.clone();
         this.blank = blank;
         this.source = source;
         this.problems = problems;
         long[] sorted = Arrays.stream(written).sorted().toArray();
         step = usualStep(sorted);
+        Mapping.Stamp stamp =
+                source.mapping().stamp() == null ? seen : source.mapping().stamp();
         // From 01:00 to 24:00, each time names the end of its step.
-        boolean ends = source.mapping().stamp() == null
+        boolean ends = stamp == null
                 ? Math.floorMod(sorted[0], Dates.MINUTES_A_DAY) == step
                         && Math.floorMod(sorted[sorted.length - 1], Dates.MINUTES_A_DAY) == 0
-                : source.mapping().stamp() == Mapping.Stamp.END;
+                : stamp == Mapping.Stamp.END;
         lead = ends ? step : 0;
         shown = new SummerTime(
                         filled().mapToLong(row -> written[row] - lead).sorted().toArray())

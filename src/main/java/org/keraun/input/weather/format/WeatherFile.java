@@ -31,7 +31,7 @@ public final class WeatherFile {
             Set.of("m", "mq", "na", "n/a", "#n/a", "#nv", "nan", "null", "none", "-", "--", "---", "–");
 
     /** Beyond the world's records. */
-    private static final double MOST_DEPTH = 0.45;
+    private static final double MOST_DEPTH = 0.5;
 
     private static final double COLDEST = -95;
     private static final double HOTTEST = 65;

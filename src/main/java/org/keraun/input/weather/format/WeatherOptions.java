@@ -15,7 +15,7 @@ public record WeatherOptions(
     /** The same without the place where it is said, to compare it with others. */
     public WeatherOptions anywhere() {
         TableSource bare =
-                new TableSource(source.file(), source.mapping(), source.file().at(0), "");
+                new TableSource(source.file(), source.mapping(), source.file().at(0));
         return new WeatherOptions(bare, station, runningTotal, notation, dateOrder);
     }
 }

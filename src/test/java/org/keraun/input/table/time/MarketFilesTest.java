@@ -26,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.keraun.ReferenceData;
+import org.keraun.climate.HourlyWeather;
 import org.keraun.input.table.Damage;
 import org.keraun.input.table.OneLine;
 import org.keraun.line.Load;
@@ -323,6 +324,55 @@ class MarketFilesTest {
                     .isLessThan(1e-9);
             assertThat(study.warnings()).isEmpty();
         }
+    }
+
+    /** Rain from 16:00 to 17:00 UTC meets the dear hour, however either file tells the time. */
+    @ParameterizedTest
+    @CsvSource({"Europe/Berlin, 0", "America/Chicago, 3600", "UTC, -18000"})
+    void rainMeetsItsPriceOnAnyClock(String zone, int weatherOffset) throws IOException {
+        save(
+                "p.csv",
+                "time,price (EUR/MWh)\n"
+                        + year(
+                                2021,
+                                ZoneId.of(zone),
+                                60,
+                                (time, i) -> time.toLocalDateTime()
+                                        + (time.toEpochSecond() / 3600 % 24 == 16 ? ",200" : ",0")));
+        save(
+                "w.csv",
+                "latitude,longitude,utc_offset_seconds\n52,13," + weatherOffset
+                        + "\n\ntime,temperature_2m (°C),precipitation (mm)\n"
+                        + year(
+                                2021,
+                                ZoneOffset.ofTotalSeconds(weatherOffset),
+                                60,
+                                (time, i) -> time.plusHours(1).toLocalDateTime()
+                                        + (time.toEpochSecond() / 3600 % 24 == 16 ? ",10,1" : ",10,0")));
+        Study study = OneLine.read(folder, priced("time_zone: " + zone) + "\nclimate: {file: w.csv}", "");
+        HourlyWeather weather = study.climate().hourly();
+        YearProfile price = perMegawattHour(study);
+
+        assertThat(IntStream.range(0, weather.size())
+                        .filter(hour -> weather.depth(hour) > 0)
+                        .mapToObj(hour -> Math.round(price.at(weather.hourOfYear(hour)))))
+                .hasSize(365)
+                .containsOnly(200L);
+    }
+
+    @Test
+    void aYearOfUtcOnAnotherClockStartsItsHours() throws IOException {
+        save(
+                "p.csv",
+                "time,price (EUR/MWh)\n"
+                        + year(
+                                2021,
+                                ZoneOffset.UTC,
+                                60,
+                                (time, i) ->
+                                        time.withZoneSameInstant(BERLIN).toOffsetDateTime() + "," + (i + 1) % 8760));
+
+        assertCountsTheHours("");
     }
 
     @Test
