@@ -1,5 +1,7 @@
 package org.keraun.input.table.time;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -43,19 +45,26 @@ final class DateFields {
     private int namedMonth;
     private int halfDay = -1;
     private int offset = NO_OFFSET;
+private final String text;
+/** Where the date and time end, and where the digits of the hour start and end. */
+private final int spanAt;
+
+private int hourFrom;
+private int hourTo;
 
     DateFields(String written) throws BadValue {
-        String text = written.length() > LONGEST ? "" : Numbers.tidy(written);
+        text = written.length() > LONGEST ? "" : Numbers.tidy(written);
         // Of a span, as in "01.01.2020 00:00 - 01.01.2020 01:00", the start counts.
         int span = text.indexOf(" - ", "1.1.20 0:00".length());
         int end = span < 0 ? text.length() : span;
+spanAt = end;
         int at = 0;
         while (at < end) {
             char letter = text.charAt(at);
             if (isDigit(letter)) {
-                at = number(text, at);
+                at = number(at);
             } else if (Character.isLetter(letter)) {
-                at = word(text, at);
+                at = word(at);
             } else if ((letter == '+' || letter == '-') && text.lastIndexOf(':', at) >= 0 && count >= 4) {
                 offset(text.substring(at, end));
                 at = end;
@@ -74,7 +83,7 @@ final class DateFields {
         return new BadValue("is not a date and time. Write it as in `2020-03-04 13:00`.");
     }
 
-    private int number(String text, int start) throws BadValue {
+    private int number(int start) throws BadValue {
         int end = start;
         while (end < text.length() && isDigit(text.charAt(end))) {
             end++;
@@ -84,40 +93,53 @@ final class DateFields {
             add(0); // A fraction of a second.
         } else if (count == 0 && length >= 8 && length % 2 == 0) {
             firstDigits = 4;
-            add(Integer.parseInt(text, start, start + 4, 10));
-            addPairs(text, start + 4, end);
+            add(start, start + 4);
+            addPairs( start + 4, end);
         } else if (count == dateNumbers() && (length == 4 || length == 6)) {
-            addPairs(text, start, end);
+            addPairs( start, end);
         } else if (count == dateNumbers() && length == 3) {
             // A spreadsheet drops the zero that starts 0900.
-            add(text.charAt(start) - '0');
-            addPairs(text, start + 1, end);
+            add(start, start + 1);
+            addPairs( start + 1, end);
         } else if (length <= 4) {
             if (count == 0) {
                 firstDigits = length;
                 dotted = text.startsWith(".", end);
             }
-            add(Integer.parseInt(text, start, end, 10));
+            add(start, end);
         } else {
             throw unreadable();
         }
         return end;
     }
 
-    private void addPairs(String text, int start, int end) throws BadValue {
+    private void addPairs( int start, int end) throws BadValue {
         for (int at = start; at < end; at += 2) {
-            add(Integer.parseInt(text, at, at + 2, 10));
+            add(at, at + 2);
         }
     }
 
-    private void add(int number) throws BadValue {
+    private void add(int from, int to) throws BadValue {
+if (count == dateNumbers()) { hourFrom = from; hourTo = to; }
+add(Integer.parseInt(text, from, to, 10));
+}
+
+/** By how many hours another text is later, if it differs from this in the hour alone; else null. Most rows follow the one before so. */
+@Nullable Integer hoursTo(String other) {
+boolean alike = halfDay < 0 && hourTo > 0 && other.length() == text.length() && other.regionMatches(0, text, 0, hourFrom) && other.regionMatches(hourTo, text, hourTo, Math.min(text.length(), spanAt + 3) - hourTo);
+int hour = alike ? 0 : 24;
+for (int i = hourFrom; i < hourTo && hour < 24; i++) { hour = isDigit(other.charAt(i)) ? 10 * hour + other.charAt(i) - '0' : 24; }
+return hour < 24 ? hour - Integer.parseInt(text, hourFrom, hourTo, 10) : null;
+}
+
+private void add(int number) throws BadValue {
         if (count == MOST_NUMBERS) {
             throw unreadable();
         }
         numbers[count++] = number;
     }
 
-    private int word(String text, int start) throws BadValue {
+    private int word(int start) throws BadValue {
         int end = start;
         while (end < text.length() && Character.isLetter(text.charAt(end))) {
             end++;
@@ -127,7 +149,12 @@ final class DateFields {
             case "am" -> halfDay = 0;
             case "pm" -> halfDay = 1;
             case "z", "utc", "gmt" -> offset = 0;
-            default -> namedMonth = FILLERS.contains(word) ? namedMonth : month(word);
+            default -> {
+int month = FILLERS.contains(word) ? 0 : month(word);
+// A month's name among the numbers changes which of them is the hour.
+hourTo = month == 0 ? hourTo : 0;
+namedMonth = month == 0 ? namedMonth : month;
+}
         }
         return end;
     }
@@ -141,14 +168,13 @@ final class DateFields {
         throw unreadable();
     }
 
-    private void offset(String text) throws BadValue {
-        String digits = text.substring(1).replace(":", "");
+    private void offset(String written) throws BadValue { String digits = written.substring(1).replace(":", "");
         double value = Numbers.plain(digits);
         double minutes = digits.length() <= 2 ? 60 * value : 60 * Math.floor(value / 100) + value % 100;
         if (!(minutes >= 0 && minutes <= 14 * 60)) {
             throw unreadable();
         }
-        offset = (int) (text.charAt(0) == '-' ? -minutes : minutes);
+        offset = (int) (written.charAt(0) == '-' ? -minutes : minutes);
     }
 
     private static boolean isDigit(char letter) {
