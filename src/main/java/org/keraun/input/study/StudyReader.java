@@ -93,6 +93,7 @@ public final class StudyReader {
         NetworkInput network = new NetworkKeys(context).read(lines.get(), cables);
 
         assumptions.addAll(clock.assumptions());
+        clock.warn(problems);
         String fileName = String.valueOf(file.getFileName());
         Origin origin = new Origin(root.find(StudyKeys.NAME).orElse(fileName), fileName, checksum(bytes));
         return new Study(

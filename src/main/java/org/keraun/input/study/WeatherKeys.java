@@ -118,9 +118,8 @@ final class WeatherKeys {
         ZoneOffset common = clock.meet(
                 record.source().file(),
                 own,
-                own == null
-                        ? ""
-                        : Zones.show(own) + ", " + record.source().reading().clock());
+                (own == null ? "" : Zones.show(own) + ", ")
+                        + record.source().reading().clock());
         if (common != null) {
             hours.setClocks(own == null ? common : own, common);
         }

@@ -107,7 +107,15 @@ final class Binder {
             if (earlier != null && !earlier.pairWith(binding)) {
                 faults.add(earlier.label() + " and " + binding.label() + " both give `"
                         + match.column().name() + "`. Keep one of them.");
-                moreColumns.put(match.column().name(), top.text(earlier.index()));
+                // A heading that is merged over both has their own names in the row under it.
+                String own = earlier.heading().equals(binding.heading())
+                        ? top.first().get(earlier.index())
+                        : earlier.heading();
+                moreColumns.put(
+                        match.column().name(),
+                        own.isEmpty() || own.equals(binding.heading()) || !Character.isLetter(own.charAt(0))
+                                ? PLACEHOLDER
+                                : own);
             }
         }
         List<Column<?>> absent = columns.all().stream()

@@ -27,6 +27,9 @@ final class Binding {
     /** Data sheets round each of two units apart. */
     private static final double LEAST_ROUNDING = 0.01;
 
+    /** A meter may read −999 too, so it only draws a warning, and only where it stands out. */
+    private static final Set<Double> USUAL_MARKS = Set.of(-999.0, -999.9, -9999.0, -99999.0);
+
     static final Set<String> BLANKS = Set.of("", "-", "–", "—", "n/a", "N/A", "NA", "n/e");
 
     private final Column<?> column;
@@ -41,6 +44,7 @@ final class Binding {
     private final @Nullable Unit unit;
     private @Nullable Binding twin;
     private int doubts;
+    private boolean markSeen;
 
     // Values between two that passed need no second look at the limits.
     private double leastPassed = Double.POSITIVE_INFINITY;
@@ -147,6 +151,15 @@ final class Binding {
         try {
             Numbers.Leading number = numbers.read(currencyLast(text), row.isNumber(index));
             double value = unitOf(number.rest(), measure).toSi(number.value());
+            if (number.value() <= -999 && !markSeen && value < leastPassed && USUAL_MARKS.contains(number.value())) {
+                markSeen = true;
+                reading.problems()
+                        .warn(
+                                where,
+                                label() + ": " + Problems.quote(text)
+                                        + " is read as a value. If it marks a missing one, write "
+                                        + source.file().how("missing", text) + ".");
+            }
             if (value < leastPassed || value > mostPassed) {
                 check(measure, value, text, where);
             }

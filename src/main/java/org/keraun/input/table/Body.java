@@ -5,10 +5,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.keraun.input.table.file.Cells;
 import org.keraun.input.table.file.Sheet;
@@ -19,11 +17,6 @@ import org.keraun.input.text.Problems;
 public final class Body {
     private static final int MOST_HELD = 200;
     private static final int MOST_LISTED = 20;
-    private static final Set<String> TOTALS =
-            Set.of("total", "totals", "grandtotal", "sum", "totaux", "somme", "summe", "gesamt");
-    /** Four words, a label with its colon, words that end in a full stop, or a footnote's mark. */
-    private static final Pattern SENTENCE =
-            Pattern.compile("(?s)(\\S+\\s+){3}.+|.*\\p{L}{2} ?[:：].*|.*\\s\\p{L}{3,}[.!]|.+。|[*©†#].*\\s.*");
 
     private record Condition(int index, String heading, List<String> values, Set<String> seen) {}
 
@@ -32,7 +25,9 @@ public final class Body {
     private final Problems problems;
     private final List<Condition> conditions = new ArrayList<>();
     private final Deque<Cells> held = new ArrayDeque<>();
-    private boolean numbersSeen;
+    /** The line of the last row with numbers; 0 before the first. */
+    private int lastValues;
+
     private boolean anyChosen;
 
     /** Takes a sheet that stands before its first row of values. */
@@ -73,8 +68,8 @@ public final class Body {
             return held.poll();
         }
         for (Cells row = rows.get(); row != null; row = rows.get()) {
-            boolean numbers = hasNumbers(row) && !isTotal(row);
-            numbersSeen |= numbers;
+            boolean numbers = Footer.holdsValues(row);
+            lastValues = numbers ? row.line() : lastValues;
             if (numbers && held.isEmpty()) {
                 return row;
             }
@@ -83,71 +78,31 @@ public final class Body {
                 return held.poll();
             }
         }
-        held.removeIf(this::leaveOut);
+        leaveOutFooter();
         return held.poll();
     }
 
-    /** Judges a row that follows the last one with numbers. */
-    private boolean leaveOut(Cells row) {
-        if (isTotal(row)) {
-            problems.warn(source.file().at(row.line()), "the last row is taken for a total, and is left out.");
-            return true;
-        }
-        Optional<String> note = sentence(row).filter(text -> numbersSeen);
-        note.ifPresent(text -> problems.warn(
-                source.file().at(row.line()),
-                Problems.quote(text) + " is taken for a note under the table, and is left out."));
-        return note.isPresent();
-    }
-
-    /** The row's text, if it holds only a sentence; a merged cell repeats it, and a comma in a CSV parts it. */
-    static Optional<String> sentence(Cells row) {
-        List<String> filled =
-                row.texts().stream().filter(text -> !text.isEmpty()).distinct().toList();
-        boolean alone = filled.size() == 1
-                || (filled.size() > 1
-                        && filled.get(0).contains(": ")
-                        && filled.stream()
-                                .skip(1)
-                                .allMatch(part ->
-                                        Character.isLetter(part.charAt(0)) || part.matches("(19|20)\\d\\d\\.?")));
-        String text = String.join(", ", filled);
-        return alone
-                        && text.chars().anyMatch(Character::isLetter)
-                        && SENTENCE.matcher(text).matches()
-                        && !isTime(text)
-                ? Optional.of(text)
-                : Optional.empty();
-    }
-
-    private static boolean isTime(String text) {
-        return Character.isDigit(text.charAt(0)) && text.matches(".*\\d[:h]\\d\\d.*");
-    }
-
-    private static boolean hasNumbers(Cells row) {
-        // Counting the cells of a wide row takes long.
-        for (int i = 0; !row.get(i).isEmpty() || i < row.size(); i++) {
-            String text = row.get(i);
-            int start = text.length() > 1 && "+-−.,$€£".indexOf(text.charAt(0)) >= 0 ? 1 : 0;
-            if (!text.isEmpty() && Character.isDigit(text.charAt(start))) {
-                // A footnote may start with its number, and a source may end in its year.
-                boolean mayBeNote = i == 0
-                        ? text.indexOf(' ') > 0
-                                && (row.get(1).isEmpty() || row.get(1).equals(text))
-                        : row.get(0).contains(": ");
-                return !mayBeNote || sentence(row).isEmpty();
+    /** Judges the rows that follow the last one with numbers. Once a note has begun, the rest belong to it. */
+    private void leaveOutFooter() {
+        List<Cells> notes = new ArrayList<>();
+        int before = lastValues;
+        for (Cells row : List.copyOf(held)) {
+            if (Footer.isTotal(row)) {
+                problems.warn(source.file().at(row.line()), "the last row is taken for a total, and is left out.");
+                held.remove(row);
+            } else if (lastValues > 0 && (!notes.isEmpty() || Footer.startsNote(row, row.line() > before + 1))) {
+                notes.add(row);
+                held.remove(row);
             }
+            before = row.line();
         }
-        return false;
-    }
-
-    private static boolean isTotal(Cells row) {
-        int first = 0;
-        String text = row.get(0);
-        while (text.isEmpty()) {
-            text = row.get(++first);
+        if (!notes.isEmpty()) {
+            problems.warn(
+                    source.file().at(notes.get(0).line()),
+                    "left out as a note under the table: "
+                            + HeadingRow.quoted(notes.stream().map(Footer::text).toList())
+                            + ". If a row is meant as one of the table, give it a number.");
         }
-        return "TtGgSs".indexOf(text.charAt(0)) >= 0 && TOTALS.contains(Heading.plain(text));
     }
 
     private boolean isChosen(Cells row) {

@@ -102,7 +102,7 @@ public final class Column<T> {
         return isZone != null && isZone.test(suffix);
     }
 
-    boolean isPrice() {
+    public boolean isPrice() {
         return type instanceof Measure measure && measure.dimension().name().startsWith("price");
     }
 

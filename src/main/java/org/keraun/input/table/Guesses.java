@@ -60,8 +60,8 @@ final class Guesses {
                         || reading.bracketed()
                         || top.unit(column, reading).isPresent())
                 .anyMatch(reading -> isMisspelt(reading.name(), Heading.plain(column.name())));
-        return Math.max(
-                2 * whole, misspelt ? MISSPELT : column.hints().stream().anyMatch(words::contains) ? HINTED : 0);
+        return Math.max(2 * whole, misspelt ? MISSPELT : 0)
+                + (column.hints().stream().anyMatch(words::contains) ? HINTED : 0);
     }
 
     private static boolean isMisspelt(String written, String name) {

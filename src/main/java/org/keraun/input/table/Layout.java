@@ -99,7 +99,14 @@ final class Layout {
         source.mapping().columns().forEach((name, wanted) -> {
             try {
                 int index = top.heading().place(wanted);
-                mapped.add(new Match(byUnit(named(name), top, index), index, true));
+                Column<?> column = byUnit(named(name), top, index);
+                if (column.measure() != null
+                        && mapped.stream()
+                                .anyMatch(other ->
+                                        other.index() == index && other.column().measure() != null)) {
+                    throw new BadValue("is mapped to another quantity too. Give each its own column.");
+                }
+                mapped.add(new Match(column, index, true));
             } catch (BadValue bad) {
                 errors.add("the mapping of `" + name + "`: " + bad.about(wanted));
             }

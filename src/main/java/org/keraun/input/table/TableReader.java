@@ -70,7 +70,7 @@ public final class TableReader {
                     index -> holdsNumbers(bindings, index),
                     reading.notation().mark(),
                     SETTING);
-            Body body = new Body(sheet, top.heading(), source, reading.problems());
+            TallRows body = new TallRows(new Body(sheet, top.heading(), source, reading.problems()), bindings);
             int bad = 0;
             for (Cells cells = body.next(); cells != null && bad < MOST_BAD_ROWS; cells = body.next()) {
                 try {
@@ -168,12 +168,12 @@ public final class TableReader {
         for (Object value : values) {
             filled += value == null ? 0 : 1;
         }
-        if (filled == 1 && Body.sentence(cells).isPresent()) {
+        if (filled == 1 && Footer.isSentence(cells)) {
             sentenceSeen = true;
             reading.problems()
                     .warn(
                             file.at(cells.line()),
-                            Problems.quote(Body.sentence(cells).get())
+                            Problems.quote(Footer.text(cells))
                                     + " stands alone in its row, and is read as a row of the table, as later ones may be. If it is a title or a note, remove it, or choose the rows with `where`.");
         }
     }

@@ -53,7 +53,7 @@ final class FileClock {
         basis = usual ? "as is usual in this format" : "as the file states";
         if (summer != null) {
             offset = own instanceof ZoneOffset standard ? standard : null;
-            zoneTellsOffset = offset == null && SummerTime.tellsOffset(summer);
+            zoneTellsOffset = offset == null && !times.endOfDay() && SummerTime.tellsOffset(summer);
             basis = "without the summer time that the file's skipped or doubled hour shows";
         }
     }

@@ -83,6 +83,10 @@ final class FileHours {
         if (merger.returns() > 24 && merger.returns() > count / ROWS_PER_RETURN) {
             throw file.refusal("the rows are not in the order of time. Sort them, rising or falling.");
         }
+        if (merger.longestStep() == 1 && 4 * merger.repeats().rows() > count) {
+            throw file.refusal(
+                    "many rows share their minute with another, and times are read to the minute. Sum steps of seconds to whole minutes; if the rows are copies, remove them.");
+        }
         if (merger.specials() > 0 && !about.format().has(WeatherFormat.Trait.REPORTS)) {
             file.note(
                     "not added: the depths of " + Names.count(merger.specials(), "row")

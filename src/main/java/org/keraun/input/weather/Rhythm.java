@@ -1,8 +1,11 @@
 package org.keraun.input.weather;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.keraun.input.table.Mapping.Stamp;
 import org.keraun.input.weather.format.Observation;
@@ -60,7 +63,7 @@ record Rhythm(
         if (extraRows
                 && format.minutes() % 60 == 0
                 && comesHourly(rows, routine)
-                && !(isRegular(steps, step) && hasRival(counts, routine))) {
+                && !((isRegular(steps, step) || isSteady(rows)) && hasRival(counts, routine))) {
             return new Rhythm(Kind.REPORTS, 60, routine, LATE_REPORT, stamp);
         }
         return new Rhythm(step < LONGEST_PART ? Kind.PARTS : Kind.HOURS, step, routine, 29, stamp);
@@ -102,6 +105,16 @@ record Rhythm(
             }
         }
         return reports >= 0.8 * hours && 2 * running >= reports;
+    }
+
+    /** Whether nearly all hours have the same number of depths, as a logger's do however late its rows come. */
+    private static boolean isSteady(List<Observation> rows) {
+        Map<Long, Long> byHour = rows.stream()
+                .filter(row -> !Double.isNaN(row.depth()))
+                .collect(Collectors.groupingBy(row -> Math.floorDiv(row.minute(), 60), Collectors.counting()));
+        long usual = Math.round(
+                byHour.values().stream().mapToLong(Long::longValue).average().orElse(0));
+        return usual > 1 && 60 % usual == 0 && Collections.frequency(byHour.values(), usual) >= 0.9 * byHour.size();
     }
 
     /** Whether another minute has about as many depths, as under a logger's steps. */

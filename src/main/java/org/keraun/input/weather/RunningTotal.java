@@ -8,6 +8,8 @@ import org.keraun.input.weather.format.Observation;
 final class RunningTotal implements Consumer<Observation> {
     /** A weighing gauge loses a little by evaporation and noise; a greater fall is a reset. */
     private static final double KEPT = 0.98;
+    /** Of a nearly empty gauge, in metres. */
+    private static final double NOISE = 0.25e-3;
 
     /** Differences are rounded to a nanometre, so that 0.7 less 0.2 is 0.5. */
     private static final double PER_METRE = 1e9;
@@ -33,7 +35,8 @@ final class RunningTotal implements Consumer<Observation> {
         boolean rising = other.minute() <= row.minute();
         Observation earlier = rising ? other : row;
         Observation later = rising ? row : other;
-        boolean reset = later.depth() < KEPT * earlier.depth();
+        boolean reset = later.depth() < KEPT * earlier.depth()
+                && (later.depth() == 0 || earlier.depth() - later.depth() > NOISE);
         double depth = reset ? later.depth() : Math.max(0, later.depth() - earlier.depth());
         // After a gap it is not known in which hour the total rose.
         boolean known = later.minute() - earlier.minute() <= HourMerger.LONGEST_HOUR || (depth == 0 && !reset);

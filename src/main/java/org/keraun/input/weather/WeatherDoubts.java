@@ -15,6 +15,10 @@ import org.keraun.result.Names;
 
 /** Words the doubts about the hours of a weather file, each to follow the file's name. */
 final class WeatherDoubts {
+    // In °C, just above Dallol's year and Death Valley's July.
+    private static final double WARMEST_YEAR = 35;
+    private static final double WARMEST_MONTH = 43;
+
     private WeatherDoubts() {}
 
     static List<String> of(
@@ -47,6 +51,12 @@ final class WeatherDoubts {
         WeatherTally tally = profile.tally();
         if (2 * profile.hoursWithHumidity() < tally.validHours()) {
             notes.add("most hours have no humidity, so fog, frost and damp hours count as dry.");
+        }
+        double warmth = tally.temperature().orElse(0);
+        if (warmth > (record.shortfall().isEmpty() ? WARMEST_YEAR : WARMEST_MONTH) && tally.validHours() > 100) {
+            notes.add("a mean temperature of " + Math.round(warmth)
+                    + " °C is more than any place has, and overstates the corona loss. Check its unit: in °F it would be "
+                    + Math.round((warmth - 32) / 1.8) + " °C.");
         }
         if (record.shortfall().isEmpty() && OddHours.FROST.appliesTo(tally.hoursPerYear())) {
             notes.add(

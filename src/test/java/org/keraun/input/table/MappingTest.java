@@ -100,6 +100,7 @@ class MappingTest {
                 "columns: {tower: NAME}, units: {tower: m}|'tower' is not known",
                 "columns: {tower: NAME, span: SPAN_AHEAD}, units: {span: kg}|has a unit of mass",
                 "columns: {tower: NAME, span: SPAN_AHEAD}, units: {span: 0 m}|unknown unit",
+                "columns: {tower: NAME, span: FOOTING, altitude: FOOTING}|another quantity",
                 "encoding: klingon|no known encoding",
                 "time_zone: UTC|no key of"
             })
@@ -145,11 +146,16 @@ class MappingTest {
                 "1) Measured in dry weather",
                 "* estimated values",
                 "Checked twice.",
+                "Prepared by\nJ. Smith",
+                "Notes\nSurvey 2019",
+                "Notes:\n1) Dry season",
+                "Note:,measured when dry",
+                "J. Smith",
                 "Источник: обследование 2019",
                 "Note: none,Note: none,Note: none"
             })
     void aNoteUnderTheTableIsNoTower(String note) throws IOException {
-        Study study = route("tower,span (m)\nA,300\nGantry: north,310\nEnd gantry\n\n" + note + "\nTotal,610\n");
+        Study study = route("tower,span (m)\nA,300\nGantry: north,310\nEnd gantry\n\n" + note + "\nTotal length,610\n");
 
         assertThat(towers(study)).extracting(RouteTower::name).containsExactly("A", "Gantry: north", "End gantry");
         assertThat(study.warnings()).anyMatch(warning -> warning.contains("t.csv:6:") && warning.contains("note"));

@@ -38,7 +38,7 @@ final class RouteTable {
             .hintedBy("name", "nom", "structure", "pylon", "pylone", "mast", "support", "pole", "id", "no", "number");
     private static final Column<Double> SPAN = Column.of(
                     "span", measure(Dimensions.LENGTH).within("0 m", "6 km").usually("0 m", "2 km"))
-            .hintedBy("portee", "spannweite", "vao", "vano");
+            .hintedBy("ahead", "portee", "spannweite", "vao", "vano");
     private static final Column<Double> FOOTING = Column.of(FootingKeys.FOOTING.name(), FootingKeys.OHMS)
             .hintedBy("footing", "earthing", "grounding", "resistance", "ohm");
     private static final Column<Double> RESISTIVITY =

@@ -18,6 +18,11 @@ public interface Cells {
         return false;
     }
 
+    /** Whether the cell shows the value of a merged range that began in a row above. */
+    default boolean continues(int column) {
+        return false;
+    }
+
     default boolean isBlank() {
         for (int i = 0; i < size(); i++) {
             if (!get(i).isEmpty()) {

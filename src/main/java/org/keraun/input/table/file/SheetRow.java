@@ -52,6 +52,13 @@ final class SheetRow implements Cells {
     }
 
     @Override
+    public boolean continues(int column) {
+        return !merges.isEmpty()
+                && merges.stream()
+                        .anyMatch(range -> range.top() < line && range.left() <= column && column <= range.right());
+    }
+
+    @Override
     public int line() {
         return line;
     }

@@ -1,10 +1,9 @@
 package org.keraun.input.table.time;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.keraun.input.table.Heading;
 import org.keraun.input.text.BadValue;
 import org.keraun.input.text.Numbers;
@@ -45,19 +44,19 @@ final class DateFields {
     private int namedMonth;
     private int halfDay = -1;
     private int offset = NO_OFFSET;
-private final String text;
-/** Where the date and time end, and where the digits of the hour start and end. */
-private final int spanAt;
+    private final String text;
+    /** Where the date and time end, and where the digits of the hour start and end. */
+    private final int spanAt;
 
-private int hourFrom;
-private int hourTo;
+    private int hourFrom;
+    private int hourTo;
 
     DateFields(String written) throws BadValue {
         text = written.length() > LONGEST ? "" : Numbers.tidy(written);
         // Of a span, as in "01.01.2020 00:00 - 01.01.2020 01:00", the start counts.
         int span = text.indexOf(" - ", "1.1.20 0:00".length());
         int end = span < 0 ? text.length() : span;
-spanAt = end;
+        spanAt = end;
         int at = 0;
         while (at < end) {
             char letter = text.charAt(at);
@@ -94,13 +93,13 @@ spanAt = end;
         } else if (count == 0 && length >= 8 && length % 2 == 0) {
             firstDigits = 4;
             add(start, start + 4);
-            addPairs( start + 4, end);
+            addPairs(start + 4, end);
         } else if (count == dateNumbers() && (length == 4 || length == 6)) {
-            addPairs( start, end);
+            addPairs(start, end);
         } else if (count == dateNumbers() && length == 3) {
             // A spreadsheet drops the zero that starts 0900.
             add(start, start + 1);
-            addPairs( start + 1, end);
+            addPairs(start + 1, end);
         } else if (length <= 4) {
             if (count == 0) {
                 firstDigits = length;
@@ -113,26 +112,36 @@ spanAt = end;
         return end;
     }
 
-    private void addPairs( int start, int end) throws BadValue {
+    private void addPairs(int start, int end) throws BadValue {
         for (int at = start; at < end; at += 2) {
             add(at, at + 2);
         }
     }
 
     private void add(int from, int to) throws BadValue {
-if (count == dateNumbers()) { hourFrom = from; hourTo = to; }
-add(Integer.parseInt(text, from, to, 10));
-}
+        if (count == dateNumbers()) {
+            hourFrom = from;
+            hourTo = to;
+        }
+        add(Integer.parseInt(text, from, to, 10));
+    }
 
-/** By how many hours another text is later, if it differs from this in the hour alone; else null. Most rows follow the one before so. */
-@Nullable Integer hoursTo(String other) {
-boolean alike = halfDay < 0 && hourTo > 0 && other.length() == text.length() && other.regionMatches(0, text, 0, hourFrom) && other.regionMatches(hourTo, text, hourTo, Math.min(text.length(), spanAt + 3) - hourTo);
-int hour = alike ? 0 : 24;
-for (int i = hourFrom; i < hourTo && hour < 24; i++) { hour = isDigit(other.charAt(i)) ? 10 * hour + other.charAt(i) - '0' : 24; }
-return hour < 24 ? hour - Integer.parseInt(text, hourFrom, hourTo, 10) : null;
-}
+    /** By how many hours another text is later, if it differs from this in the hour alone; else null. Most rows follow the one before so. */
+    @Nullable
+    Integer hoursTo(String other) {
+        boolean alike = halfDay < 0
+                && hourTo > 0
+                && other.length() == text.length()
+                && other.regionMatches(0, text, 0, hourFrom)
+                && other.regionMatches(hourTo, text, hourTo, Math.min(text.length(), spanAt + 3) - hourTo);
+        int hour = alike ? 0 : 24;
+        for (int i = hourFrom; i < hourTo && hour < 24; i++) {
+            hour = isDigit(other.charAt(i)) ? 10 * hour + other.charAt(i) - '0' : 24;
+        }
+        return hour < 24 ? hour - Integer.parseInt(text, hourFrom, hourTo, 10) : null;
+    }
 
-private void add(int number) throws BadValue {
+    private void add(int number) throws BadValue {
         if (count == MOST_NUMBERS) {
             throw unreadable();
         }
@@ -150,11 +159,11 @@ private void add(int number) throws BadValue {
             case "pm" -> halfDay = 1;
             case "z", "utc", "gmt" -> offset = 0;
             default -> {
-int month = FILLERS.contains(word) ? 0 : month(word);
-// A month's name among the numbers changes which of them is the hour.
-hourTo = month == 0 ? hourTo : 0;
-namedMonth = month == 0 ? namedMonth : month;
-}
+                int month = FILLERS.contains(word) ? 0 : month(word);
+                // A month's name among the numbers changes which of them is the hour.
+                hourTo = month == 0 ? hourTo : 0;
+                namedMonth = month == 0 ? namedMonth : month;
+            }
         }
         return end;
     }
@@ -168,7 +177,8 @@ namedMonth = month == 0 ? namedMonth : month;
         throw unreadable();
     }
 
-    private void offset(String written) throws BadValue { String digits = written.substring(1).replace(":", "");
+    private void offset(String written) throws BadValue {
+        String digits = written.substring(1).replace(":", "");
         double value = Numbers.plain(digits);
         double minutes = digits.length() <= 2 ? 60 * value : 60 * Math.floor(value / 100) + value % 100;
         if (!(minutes >= 0 && minutes <= 14 * 60)) {

@@ -32,8 +32,8 @@ public final class Dates {
     private int offset = DateFields.NO_OFFSET;
     private int leastOffset = Integer.MAX_VALUE;
     private boolean endOfDay;
-private @Nullable DateFields last;
-private long lastMinute;
+    private @Nullable DateFields last;
+    private long lastMinute;
 
     /**
      * Takes a search of the whole table for a date that {@linkplain #orderShownBy shows its order}, asked for once at most.
@@ -55,9 +55,12 @@ private long lastMinute;
         }
     }
 
-    public long minute(String text) throws BadValue { Integer later = last == null ? null : last.hoursTo(text);
-if (later != null) { return lastMinute + 60L * later; }
-if (isPlainIso(text)) {
+    public long minute(String text) throws BadValue {
+        Integer later = last == null ? null : last.hoursTo(text);
+        if (later != null) {
+            return lastMinute + 60L * later;
+        }
+        if (isPlainIso(text)) {
             return minute(
                     100 * pair(text, 0) + pair(text, 2),
                     pair(text, 5),
@@ -104,18 +107,19 @@ if (isPlainIso(text)) {
         long minute = minute(fields.year(), fields.month(order), fields.day(order), fields.minuteOfDay());
         endOfDay |= fields.isEndOfDay();
         if (fields.offset() != DateFields.NO_OFFSET) {
-leastOffset = Math.min(leastOffset, fields.offset());
-offset = offset == DateFields.NO_OFFSET ? fields.offset() : offset;
-minute += offset - fields.offset();
-}
-last = fields;
-lastMinute = minute;
-return minute; }
+            leastOffset = Math.min(leastOffset, fields.offset());
+            offset = offset == DateFields.NO_OFFSET ? fields.offset() : offset;
+            minute += offset - fields.offset();
+        }
+        last = fields;
+        lastMinute = minute;
+        return minute;
+    }
 
     /** Brings the dates that follow to the least offset so far, which is that of standard time. */
     public void leaveSummerTime() {
         offset = Math.min(offset, leastOffset);
-last = null;
+        last = null;
     }
 
     /** Whether a date so far had the time 24:00, as only a table has whose times end their steps. */

@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.keraun.input.schema.Reading;
+import org.keraun.input.schema.Types;
 import org.keraun.input.table.Column;
 import org.keraun.input.table.Columns;
 import org.keraun.input.table.Row;
@@ -22,6 +23,7 @@ import org.keraun.input.text.Abandoned;
 import org.keraun.input.text.Limits;
 import org.keraun.input.text.Numbers;
 import org.keraun.input.text.Problems;
+import org.keraun.input.units.Dimensions;
 import org.keraun.line.YearProfile;
 import org.keraun.result.Names;
 import org.keraun.result.Unit;
@@ -30,11 +32,14 @@ import org.keraun.result.UnitSystem;
 /** Reads a load, a price or a voltage for each hour of a year, from one table or from one for each year. */
 public final class ProfileTable {
     private static final int NEAR_ROWS = 8;
+    /** ENTSO-E may head a price in euros, and name another currency in each row. */
+    private static final Column<String> CURRENCY = Column.of("currency", Types.TEXT);
 
     private final TableSource source;
     private final Problems problems;
     private final List<Column<Double>> choices;
     private final Stamps stamps;
+    private final String currency;
     /** NaN for a blank. */
     private final DoubleStream.Builder values = DoubleStream.builder();
 
@@ -55,11 +60,12 @@ public final class ProfileTable {
         this.source = source;
         this.choices = choices;
         problems = reading.problems();
+        currency = reading.notation().currency();
         stamps = new Stamps(source, problems);
         TableReader.forEach(
                 source.limitedTo(Limits.PROFILE_ROWS),
                 new Columns(
-                        stamps.after(choices),
+                        stamps.after(choices.get(0).isPrice() ? List.of(choices.get(0), CURRENCY) : choices),
                         choices.stream().map(List::<Column<?>>of).toList()),
                 reading,
                 this::add);
@@ -91,6 +97,15 @@ public final class ProfileTable {
             chosen = choices.stream().filter(row::inTable).findFirst().orElseThrow();
         }
         Double value = row.orNull(chosen);
+        String named = row.orNull(CURRENCY);
+        if (named != null
+                && !named.equals(currency)
+                && Dimensions.MONEY.unit(named, currency).isEmpty()) {
+            throw row.error(
+                    CURRENCY,
+                    "is not the study's currency, " + currency
+                            + ". Download the prices in that, or set `economics.currency` and the price's `units` to this.");
+        }
         stamps.add(row, value != null);
         if (value == null && !stamps.dated()) {
             throw row.error(chosen, "is no value. Fill the cell in: a blank is not taken for zero.");

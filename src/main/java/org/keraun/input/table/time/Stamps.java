@@ -30,9 +30,9 @@ public final class Stamps {
             TimePart.DATE, List.of("datum von", "start date"),
             TimePart.TIME, List.of("mtu", "delivery start", "start", "start time", "anfang", "time of day"),
             TimePart.HOUR, List.of("hours"));
-    /** Known, so that it raises no doubt; the next row's start tells as much. */
-    private static final Column<String> END =
-            column(List.of("end", "end date", "end time", "delivery end", "datum bis", "ende"));
+    /** Read only where no column tells the start. */
+    private static final Column<String> END = column(List.of(
+            "end", "end date", "end time", "delivery end", "hour ending", "interval ending", "datum bis", "ende"));
 
     private record Stamp(int line, String text) {}
 
@@ -44,6 +44,7 @@ public final class Stamps {
     private @Nullable ZoneId headed;
     private @Nullable Row first;
     private int firstIndex;
+    private boolean headedEnd;
 
     public Stamps(TableSource source, Problems problems) {
         this.source = source;
@@ -70,20 +71,40 @@ public final class Stamps {
 
     /** Takes a row, and whether it has its values. */
     public void add(Row row, boolean filled) {
-        String text = TimePart.join(
-                part -> Objects.requireNonNullElse(row.orNull(Objects.requireNonNull(columns.get(part))), ""));
+        if (stamps.isEmpty()) {
+            readHeadings(row);
+        }
+        String text = TimePart.join(part -> Objects.requireNonNullElse(row.orNull(column(part)), ""));
         blank.set(stamps.size(), !filled);
         stamps.add(new Stamp(row.where().line(), text));
         if (first == null && filled) {
             first = row;
             firstIndex = stamps.size() - 1;
-            headed = Stream.of(TimePart.TIME, TimePart.HOUR, TimePart.DATE)
-                    .flatMap(part -> Zones.ofHeading(row.heading(Objects.requireNonNull(columns.get(part)))).stream())
-                    .findFirst()
-                    .orElse(null);
+
         } else if (first != null && filled && text.equals(text(firstIndex)) && dated()) {
             refuseSeveralSeries(first, row);
         }
+    }
+
+    private Column<String> column(TimePart part) {
+        return Objects.requireNonNull(columns.get(part));
+    }
+
+    private void readHeadings(Row row) {
+        boolean starts = row.inTable(column(TimePart.TIME))
+                || row.inTable(column(TimePart.HOUR))
+                || row.find(column(TimePart.DATE)).orElse("").contains(":");
+        if (!starts && row.inTable(END)) {
+            columns.put(TimePart.TIME, END);
+        }
+        List<String> headings = Stream.of(TimePart.TIME, TimePart.HOUR, TimePart.DATE)
+                .map(part -> row.heading(column(part)))
+                .toList();
+        headed = headings.stream()
+                .flatMap(heading -> Zones.ofHeading(heading).stream())
+                .findFirst()
+                .orElse(null);
+        headedEnd = headings.stream().anyMatch(TimePart::ends);
     }
 
     private void refuseSeveralSeries(Row one, Row other) {
@@ -145,7 +166,8 @@ public final class Stamps {
                         && (Arrays.stream(minutes).min().orElseThrow() - standard.getTotalSeconds() / 60)
                                         % Dates.MINUTES_A_DAY
                                 == 0);
-        Mapping.Stamp shown = starts ? Mapping.Stamp.START : dates.sawEndOfDay() ? Mapping.Stamp.END : null;
+        Mapping.Stamp shown =
+                headedEnd || (dates.sawEndOfDay() && !starts) ? Mapping.Stamp.END : starts ? Mapping.Stamp.START : null;
         return new TableClock(minutes, blank, shown, source, problems).settle(standard, headed);
     }
 }

@@ -114,7 +114,7 @@ final class TableClock {
                                     + Zones.show(wall.offset()) + "`."));
         }
         return new TableTimes(
-                minutes, step, known ? wall.offset() : null, known ? Zones.show(zone) + ", " + basis : "");
+                minutes, step, known ? wall.offset() : null, known ? Zones.show(zone) + ", " + basis : basis);
     }
 
     private IntStream filled() {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param minutes since 1970, for each row; {@link #NEVER} for a time that the change to summer time skips
  * @param step the usual one, in minutes
  * @param clock that the times are on; null if neither the table nor its mapping tells
- * @param basis how the clock was found, worded to follow the file's name
+ * @param basis how the clock, or only its summer time, was found; empty if neither was
  */
 @SuppressWarnings("ArrayRecordComponent") // Handed on once and never compared; a list would box 600 000 times.
 public record TableTimes(

@@ -25,6 +25,8 @@ public enum TimePart {
     HOUR("hour", "hr", "heure", "stunde"),
     MINUTE("minute");
 
+    private static final Pattern ENDS =
+            Pattern.compile("(?<!\\p{L})(?i:end|ending|ende|bis|fin)(?!\\p{Ll})|(?<=\\p{Ll})End(ing)?(?!\\p{Ll})");
     private static final Pattern MIDNIGHT = Pattern.compile("[ T]0?0:00(:00)?$");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of cannot be changed.
@@ -36,6 +38,11 @@ public enum TimePart {
 
     public List<String> names() {
         return names;
+    }
+
+    /** Whether a heading says that its times end their steps, as {@code End time} and {@code Hour ending} do. */
+    public static boolean ends(String heading) {
+        return ENDS.matcher(heading).find();
     }
 
     /** A time of day alone is short, less the letters after it, as in {@code 0900 UTC} or {@code 12:00:00 AM}. */

@@ -1,6 +1,8 @@
 package org.keraun.input.weather.format;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,6 +72,18 @@ final class HeadedRows implements WeatherRows {
                 file.cannotApply("column " + field, "for the " + field.label() + ", " + bad.about(name));
             }
         });
+        List<String> read = Arrays.stream(WeatherField.values())
+                .filter(field -> field.dimension() != null)
+                .flatMap(field -> heading.find(field).stream())
+                .map(WeatherHeading.Found::text)
+                .toList();
+        read.stream()
+                .filter(text -> Collections.frequency(read, text) > 1)
+                .findFirst()
+                .ifPresent(text -> {
+                    throw file.refusal("the mapping takes two quantities from column " + Problems.quote(text)
+                            + ". Give each its own. " + heading.row().listed());
+                });
         if (heading.models().size() > 1) {
             throw file.refusal("the file holds several models: "
                     + heading.models().stream().map(Problems::quote).collect(Collectors.joining(", "))
@@ -108,6 +122,13 @@ final class HeadedRows implements WeatherRows {
         heading.find(WeatherField.PRECIPITATION)
                 .filter(found -> format.has(Trait.RAIN_APART) && found.name().startsWith("rain"))
                 .ifPresent(rain -> bindBesideRain(units.of(WeatherField.PRECIPITATION)));
+        heading.find(WeatherField.PRECIPITATION)
+                .filter(found -> format.isPlain() && found.name().startsWith("rain"))
+                .flatMap(rain -> heading.named(List.of("snow", "snowfall"), Precipitation.DEPTH))
+                .ifPresent(
+                        snow -> file.note(
+                                "column " + Problems.quote(snow.text())
+                                        + " is not read, since it may hold the snow's depth or its water. If the rain leaves snow out, hours of snowfall are missed: give a column `precipitation` with both."));
     }
 
     private void bindBesideRain(String ofRain) {

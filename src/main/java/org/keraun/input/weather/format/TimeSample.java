@@ -3,6 +3,7 @@ package org.keraun.input.weather.format;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -33,6 +34,7 @@ final class TimeSample {
     private final Map<TimePart, Integer> columns;
     private final @Nullable ZoneId stated;
     private final boolean wholeYear;
+    private final boolean headedEnd;
     private final int metar;
     private final int depth;
     /** How many reports show each offset from UTC, in minutes. */
@@ -50,11 +52,18 @@ final class TimeSample {
         this.clock = clock;
         WeatherHeading heading = table.heading();
         columns = heading.timeColumns();
-        stated = columns.values().stream()
-                .flatMap(index -> Zones.ofHeading(heading.row().texts().get(index)).stream())
-                .findFirst()
-                .orElse(above);
-        wholeYear = stated == null && table.format().has(WeatherFormat.Trait.ANY_CLOCK);
+        List<String> headings =
+                columns.values().stream().map(heading.row().texts()::get).toList();
+        Optional<ZoneId> headed = headings.stream()
+                .flatMap(text -> Zones.ofHeading(text).stream())
+                .findFirst();
+        stated = headed.orElse(above);
+        // A heading says "CET" all year, whether its clock keeps summer time or not.
+        boolean open = stated == null
+                || headed.filter(zone -> zone instanceof ZoneOffset && !zone.equals(ZoneOffset.UTC))
+                        .isPresent();
+        wholeYear = open && table.format().has(WeatherFormat.Trait.ANY_CLOCK);
+        headedEnd = headings.stream().anyMatch(TimePart::ends);
         metar = heading.place(Remark.METAR);
         depth = heading.find(WeatherField.PRECIPITATION)
                 .map(WeatherHeading.Found::index)
@@ -114,10 +123,16 @@ final class TimeSample {
 
     Times times() {
         Optional<ZoneOffset> inEachTime = clock.dates().offset();
-        boolean endOfDay = clock.dates().sawEndOfDay();
-        if (inEachTime.isPresent() || stated != null) {
-            return new Times(
-                    inEachTime.isPresent() ? inEachTime.get() : stated, inEachTime.isPresent(), null, endOfDay);
+        // A year of UTC that was put on another clock may run from 01:00 to midnight too.
+        boolean ofUtc = inEachTime
+                .filter(offset -> (first - offset.getTotalSeconds() / 60) % Dates.MINUTES_A_DAY == 0)
+                .isPresent();
+        boolean endOfDay = headedEnd || clock.dates().sawEndOfDay() || (!ofUtc && runsToMidnight());
+        if (inEachTime.isPresent()) {
+            return new Times(inEachTime.get(), true, null, endOfDay);
+        }
+        if (stated != null) {
+            return new Times(stated, false, wholeYear ? summerTime() : null, endOfDay);
         }
         int reports = offsets.values().stream().mapToInt(Integer::intValue).sum();
         offsets.values().removeIf(count -> 20 * count < reports);
@@ -126,8 +141,7 @@ final class TimeSample {
                 .map(least -> Preamble.offset(least / 60.0))
                 .orElse(null);
         ZoneId summerTime = wholeYear && offsets.size() != 1 ? summerTime() : null;
-        // A year of UTC that was put on Berlin's clock runs from 01:00 to midnight too.
-        return new Times(standard, false, summerTime, endOfDay || (summerTime == null && runsToMidnight()));
+        return new Times(standard, false, summerTime, endOfDay);
     }
 
     /** Whether a plain table starts one step after midnight, and ends at midnight. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param zone that it states
  * @param inEachTime whether every time carries its offset from UTC
  * @param summerTime a zone that skips and doubles the same hours as the file
- * @param endOfDay whether its times run from one step after midnight to 24:00
+ * @param endOfDay whether its times end their steps, by their heading or as they run from one step after midnight to 24:00
  */
 public record Times(
         @Nullable ZoneId zone, boolean inEachTime, @Nullable ZoneId summerTime, boolean endOfDay) {

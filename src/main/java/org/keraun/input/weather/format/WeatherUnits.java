@@ -101,7 +101,8 @@ final class WeatherUnits {
                 && other.isPresent()
                 && Math.abs(one.get().toSi(7) / other.get().toSi(7) - 1) > 1e-9) {
             file.note("the " + field.label() + " is read in " + given
-                    + " as the mapping says, though the file has it in " + own + ". Check which is right.");
+                    + " as the mapping says, though the file or its format has it in " + own
+                    + ". Check which is right.");
         }
         return given;
     }

@@ -53,6 +53,26 @@ class MergedCellsTest {
         return Cli.on(folder, OneLine.study("climate: {thunder_days: 30}", "route: table"), "route");
     }
 
+    @Test
+    void aTowerThatIsMergedOverTwoRowsIsOneTower() {
+        String heading = "tower|span (m)|footing_resistance (ohm)\n";
+        String tall =
+                Books.sheet(heading + "T1|300|10\n\nT2|400|20\n", "A2:A3", "B2:B3", "C2:C3", "A4:A5", "B4:B5", "C4:C5");
+        String staggered =
+                Books.sheet(heading + "T1||10\n|300\nT2||20\n|400\n", "A2:A3", "B3:B4", "C2:C3", "A4:A5", "C4:C5");
+
+        assertThat(List.of(tall, staggered)).allSatisfy(sheet -> {
+            Books.save(folder, book(sheet));
+            assertThat(OneLine.read(folder, "", "route: table")
+                            .lines()
+                            .get(0)
+                            .lightning()
+                            .route())
+                    .extracting(tower -> tower.name() + " " + tower.span())
+                    .containsExactly("T1 300.0", "T2 400.0");
+        });
+    }
+
     /** The towers as they are read, then the warnings. */
     private List<String> towers(String worksheet) {
         Problems problems = new Problems();

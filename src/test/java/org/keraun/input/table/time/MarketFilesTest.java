@@ -1,85 +1,24 @@
 package org.keraun.input.table.time;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.keraun.ReferenceData;
-import org.keraun.climate.HourlyWeather;
 import org.keraun.input.table.Damage;
 import org.keraun.input.table.OneLine;
 import org.keraun.line.Load;
-import org.keraun.line.YearProfile;
 import org.keraun.study.Study;
 
-/** Made-up years in the forms of the markets. Each value counts the hours since the year began, so its place can be checked. */
-class MarketFilesTest {
-    private static final ZoneId BERLIN = ZoneId.of("Europe/Berlin");
-
-    @TempDir
-    Path folder;
-
-    /** The rows of a year on a zone's clock, from each one's start and its number. */
-    private static String year(int year, ZoneId zone, int step, BiFunction<ZonedDateTime, Integer, String> row) {
-        ZonedDateTime start = LocalDate.of(year, 1, 1).atStartOfDay(zone);
-        return IntStream.range(0, 8760 * 60 / step)
-                .mapToObj(i -> row.apply(start.plusMinutes((long) step * i), i) + "\n")
-                .collect(Collectors.joining());
-    }
-
-    private static String as(ZonedDateTime time, String pattern) {
-        return time.format(DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH));
-    }
-
-    private static String span(ZonedDateTime time) {
-        return as(time, "dd.MM.yyyy HH:mm") + " - " + as(time.plusHours(1), "dd.MM.yyyy HH:mm");
-    }
-
-    private void save(String name, String text) throws IOException {
-        Files.writeString(folder.resolve(name), text);
-    }
-
-    private static String priced(String mapping) {
-        return "economics: {energy_price: {profile: p.csv, " + mapping + "}}";
-    }
-
-    private static YearProfile perMegawattHour(Study study) {
-        return study.economics().tariff().price().map(price -> price * 3.6e9);
-    }
-
-    private static Load load(Study study) {
-        return study.lines().get(0).operation().load();
-    }
-
-    private void assertCountsTheHours(String mapping) {
-        Study study = OneLine.read(folder, priced(mapping), "");
-        YearProfile price = perMegawattHour(study);
-        assertThat(IntStream.range(0, 8760).filter(hour -> Math.abs(price.at(hour) - hour) > 1e-6))
-                .isEmpty();
-        assertThat(study.warnings()).isEmpty();
-    }
-
+class MarketFilesTest extends MadeYears {
     @Test
     void entsoeWithItsBlankAndItsDoubledHour() throws IOException {
         save(
@@ -274,122 +213,22 @@ class MarketFilesTest {
                 .doesNotContain("time_zone");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"Europe/Helsinki", "Europe/London", "America/Chicago"})
-    void summerTimeIsTakenOutUnasked(String zone) throws IOException {
-        save(
-                "p.csv",
-                "time,price (EUR/MWh)\n"
-                        + year(2021, ZoneId.of(zone), 60, (time, i) -> time.toLocalDateTime() + "," + i));
-
-        assertCountsTheHours("");
-    }
-
-    /** A load and a price that each tell the hour in UTC must agree in every hour, however each is stamped. */
     @Test
-    void tablesOnAnyClocksMeetOnTheSameInstant() throws IOException {
-        Random random = new Random(3);
-        List<String> zones = List.of(
-                "UTC", "UTC-5", "Europe/Berlin", "America/New_York", "Australia/Sydney", "Asia/Tokyo", "Europe/Dublin");
-        for (int trial = 0; trial < 12; trial++) {
-            List<String> mappings = new ArrayList<>();
-            for (String heading : List.of("price (EUR/MWh)", "current (A)")) {
-                String zone = zones.get(random.nextInt(zones.size()));
-                int step = random.nextBoolean() ? 60 : 30;
-                boolean ends = random.nextBoolean();
-                boolean offsets = random.nextInt(4) == 0;
-                List<String> rows = new ArrayList<>(year(
-                                2021,
-                                ZoneId.of(zone),
-                                step,
-                                (time, i) -> as(
-                                                time.plusMinutes(ends ? step : 0),
-                                                offsets ? "yyyy-MM-dd HH:mmxxx" : "yyyy-MM-dd HH:mm")
-                                        + "," + (1 + time.toEpochSecond() / 3600 % 24))
-                        .lines()
-                        .toList());
-                if (random.nextBoolean()) {
-                    Collections.reverse(rows);
-                }
-                save(heading.charAt(0) + ".csv", "time," + heading + "\n" + String.join("\n", rows));
-                mappings.add("stamp: " + (ends ? "end" : "start") + (offsets ? "" : ", time_zone: " + zone));
-            }
-            Study study =
-                    OneLine.read(folder, priced(mappings.get(0)), "load: {profile: c.csv, " + mappings.get(1) + "}");
-
-            assertThat(perMegawattHour(study)
-                            .combine(load(study).course(), (price, share) -> Math.abs(price - 24 * share))
-                            .max())
-                    .as("%s", mappings)
-                    .isLessThan(1e-9);
-            assertThat(study.warnings()).isEmpty();
-        }
-    }
-
-    /** Rain from 16:00 to 17:00 UTC meets the dear hour, however either file tells the time. */
-    @ParameterizedTest
-    @CsvSource({"Europe/Berlin, 0", "America/Chicago, 3600", "UTC, -18000"})
-    void rainMeetsItsPriceOnAnyClock(String zone, int weatherOffset) throws IOException {
-        save(
-                "p.csv",
-                "time,price (EUR/MWh)\n"
-                        + year(
-                                2021,
-                                ZoneId.of(zone),
-                                60,
-                                (time, i) -> time.toLocalDateTime()
-                                        + (time.toEpochSecond() / 3600 % 24 == 16 ? ",200" : ",0")));
-        save(
-                "w.csv",
-                "latitude,longitude,utc_offset_seconds\n52,13," + weatherOffset
-                        + "\n\ntime,temperature_2m (°C),precipitation (mm)\n"
-                        + year(
-                                2021,
-                                ZoneOffset.ofTotalSeconds(weatherOffset),
-                                60,
-                                (time, i) -> time.plusHours(1).toLocalDateTime()
-                                        + (time.toEpochSecond() / 3600 % 24 == 16 ? ",10,1" : ",10,0")));
-        Study study = OneLine.read(folder, priced("time_zone: " + zone) + "\nclimate: {file: w.csv}", "");
-        HourlyWeather weather = study.climate().hourly();
-        YearProfile price = perMegawattHour(study);
-
-        assertThat(IntStream.range(0, weather.size())
-                        .filter(hour -> weather.depth(hour) > 0)
-                        .mapToObj(hour -> Math.round(price.at(weather.hourOfYear(hour)))))
-                .hasSize(365)
-                .containsOnly(200L);
-    }
-
-    @Test
-    void aYearOfUtcOnAnotherClockStartsItsHours() throws IOException {
-        save(
-                "p.csv",
-                "time,price (EUR/MWh)\n"
-                        + year(
-                                2021,
-                                ZoneOffset.UTC,
-                                60,
-                                (time, i) ->
-                                        time.withZoneSameInstant(BERLIN).toOffsetDateTime() + "," + (i + 1) % 8760));
-
-        assertCountsTheHours("");
-    }
-
-    @Test
-    void theClockThatIsAssumedIsListed() throws IOException {
-        save(
-                "p.csv",
-                "time (CET/CEST),price (EUR/MWh)\n"
-                        + year(2021, BERLIN, 60, (time, i) -> time.toLocalDateTime() + ",50"));
-        save("l.csv", "current (A)\n" + "100\n".repeat(8760));
-
-        assertThat(OneLine.read(folder, priced(""), "load: {profile: l.csv}").assumptions())
-                .filteredOn(assumption -> assumption.key().equals("time_zone of l.csv"))
+    void anotherCurrencyInTheRowsIsRefusedAndAUsualMarkIsDoubted() throws IOException {
+        String table = "time,price (EUR/MWh),Currency\n"
+                + year(
+                        2021,
+                        ZoneOffset.UTC,
+                        60,
+                        (time, i) -> time.toLocalDateTime() + (i == 5 ? ",-999,EUR" : ",50,EUR"));
+        save("p.csv", table);
+        assertThat(OneLine.read(folder, priced(""), "").warnings())
                 .singleElement()
-                .satisfies(
-                        assumption -> assertThat(assumption.value().toString()).contains("UTC+01:00", "p.csv"));
-        assertThatThrownBy(() -> OneLine.read(folder, priced("time_zone: Berlin"), ""))
-                .hasMessageContaining("Europe/Berlin");
+                .asString()
+                .contains("p.csv:7:", "missing");
+
+        save("p.csv", table.replace(",EUR", ",PLN"));
+        assertThat(OneLine.refusal(folder, priced(""), "")).contains("'PLN' is not the study's currency");
     }
 
     @Test
