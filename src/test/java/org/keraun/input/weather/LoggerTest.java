@@ -50,7 +50,7 @@ class LoggerTest extends WeatherCase {
 
         assertThat(climate(text).json().get("warnings").toString())
                 .contains("in °F it would be 10 °C", "'snow (mm)' is not read");
-        assertThat(climate(text, "--column", "temperature=rain (mm)", "--unit", "temperature=°C")
+        assertThat(climate(text, "--column", "temperature=rain (mm)", "--column", "precipitation=rain (mm)")
                         .refusal())
                 .contains("two quantities");
     }

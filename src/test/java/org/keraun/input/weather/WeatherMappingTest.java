@@ -73,7 +73,10 @@ class WeatherMappingTest extends WeatherCase {
         assertThat(totals(run)).endsWith(" 0.300");
         assertThat(run.json().at("/climate/utc_offset_h").asInt()).isEqualTo(1);
         assertThat(run.out())
-                .contains("though the file has it in mm", "though the file's are in UTC", "`stamp` is followed");
+                .contains(
+                        "though the file or its format has it in mm",
+                        "though the file's are in UTC",
+                        "`stamp` is followed");
         assertThat(totals(climate(RAIN, "--missing=3"))).endsWith(" 0.000");
         assertThat(totals(climate(RAIN, "--where=RS_IND=1"))).isEqualTo("0 1 0 0 1 3.000");
         assertThat(climate(RAIN, "--running-total").refusal()).contains("does not go with a file of DWD");

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.keraun.input.table.Heading;
@@ -18,6 +19,9 @@ import org.keraun.input.units.Dimension;
 /** Refuses a weather table that is not understood, with the mapping that gives all that it lacks. */
 final class MappingAdvice {
     private static final String PLACEHOLDER = "HEADING";
+    /** In the units of precipitation, and never to be proposed for it. */
+    private static final Pattern OTHER_DEPTHS =
+            Pattern.compile("(?i)snow|schnee|neige|evap|visib|height|elev|altitude");
 
     private final WeatherTable table;
     private final List<String> texts;
@@ -29,7 +33,9 @@ final class MappingAdvice {
         this.table = table;
         texts = table.heading().row().texts();
         IntStream.range(0, texts.size())
-                .filter(i -> !texts.get(i).isEmpty() && !table.heading().holdsField(i))
+                .filter(i -> !texts.get(i).isEmpty()
+                        && !table.heading().holdsField(i)
+                        && !OTHER_DEPTHS.matcher(texts.get(i)).find())
                 .forEach(free::add);
     }
 
