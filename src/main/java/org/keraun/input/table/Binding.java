@@ -24,6 +24,7 @@ import org.keraun.result.Unit;
 /** A column as one table has it: its place, its heading and its unit. */
 final class Binding {
     private static final int MOST_DOUBTS = 5;
+    private static final int LONGEST_TIME = 100;
     /** Data sheets round each of two units apart. */
     private static final double LEAST_ROUNDING = 0.01;
 
@@ -146,7 +147,10 @@ final class Binding {
             String value = column.type() == Types.TEXT
                     ? text.replace('\u00A0', ' ').replace('\u202F', ' ')
                     : Numbers.withoutZeroDecimals(text);
-            return column.type().read(new Slot(new Node.Scalar(where, value), label(), Item.STUDY, reading));
+            // A time is checked when it is read as one, and a table may have half a million.
+            return column.isTime() && value.length() < LONGEST_TIME
+                    ? value
+                    : column.type().read(new Slot(new Node.Scalar(where, value), label(), Item.STUDY, reading));
         }
         try {
             Numbers.Leading number = numbers.read(currencyLast(text), row.isNumber(index));

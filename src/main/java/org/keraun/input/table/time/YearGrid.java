@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.keraun.input.table.Column;
 import org.keraun.input.text.Location;
 import org.keraun.input.text.Problems;
@@ -34,6 +35,10 @@ final class YearGrid {
     private boolean leapDay;
     private int repeated;
     private int mostRepeated;
+    // The day of the last row; a leap day has no year.
+    private long lastMidnight = Long.MIN_VALUE;
+    private int firstHour;
+    private @Nullable Year year;
 
     YearGrid(Location where, Problems problems) {
         this.where = where;
@@ -54,16 +59,12 @@ final class YearGrid {
 
     /** Takes a row's start on its table's clock, and the minutes from that clock to the study's. */
     void add(long minute, long shift, double value) {
-        LocalDate day = Dates.day(minute + shift);
-        if (day.getMonthValue() == 2 && day.getDayOfMonth() == 29) {
-            leapDay = true;
-        } else if (minute != closing) {
-            Year year = years.computeIfAbsent(day.getYear(), number -> new Year());
-            if (years.size() > MOST_YEARS) {
-                throw problems.abandon(
-                        where, "the rows lie in more than the limit of " + MOST_YEARS + " years. Check their dates.");
-            }
-            int hour = Dates.hourOfYear(minute + shift);
+        long midnight = minute + shift - Math.floorMod(minute + shift, Dates.MINUTES_A_DAY);
+        if (midnight != lastMidnight) {
+            turnTo(midnight);
+        }
+        if (year != null && minute != closing) {
+            int hour = firstHour + (int) (minute + shift - midnight) / 60;
             int ofYear = 60 * hour + Math.floorMod(minute + shift, 60);
             repeated += year.minutes.get(ofYear) ? 1 : 0;
             year.minutes.set(ofYear);
@@ -72,17 +73,30 @@ final class YearGrid {
         }
     }
 
+    private void turnTo(long midnight) {
+        LocalDate day = Dates.day(midnight);
+        boolean leap = day.getMonthValue() == 2 && day.getDayOfMonth() == 29;
+        leapDay |= leap;
+        lastMidnight = midnight;
+        firstHour = Dates.hourOfYear(midnight);
+        year = leap ? null : years.computeIfAbsent(day.getYear(), number -> new Year());
+        if (years.size() > MOST_YEARS) {
+            throw problems.abandon(
+                    where, "the rows lie in more than the limit of " + MOST_YEARS + " years. Check their dates.");
+        }
+    }
+
     Profile profile(Column<Double> column) {
         double[] means = new double[HOURS];
         double[] sizes = new double[HOURS];
         int[] counts = new int[HOURS];
         double peak = 0;
-        for (Year year : years.values()) {
+        for (Year each : years.values()) {
             for (int hour = 0; hour < HOURS; hour++) {
-                double value = year.counts[hour] == 0 ? 0 : year.sums[hour] / year.counts[hour];
+                double value = each.counts[hour] == 0 ? 0 : each.sums[hour] / each.counts[hour];
                 means[hour] += value;
                 sizes[hour] += value * value;
-                counts[hour] += Math.min(1, year.counts[hour]);
+                counts[hour] += Math.min(1, each.counts[hour]);
                 peak = Math.max(peak, Math.abs(value));
             }
         }

@@ -12,10 +12,31 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.keraun.input.table.Damage;
 import org.keraun.input.text.BadValue;
 
 class DatesTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "dd.MM.yyyy HH:mm",
+                "yyyyMMddHH",
+                "yyyy-M-d H",
+                "d MMM yyyy HH:mm",
+                "yyyy/MM/dd HHmm 'UTC'",
+                "dd.MM.yyyy hh:mm a",
+                "dd.MM.yyyy HH ' - 00'"
+            })
+    void readsEachHourOfARunAsItWasWritten(String pattern) throws BadValue {
+        Dates dates = dates(DateOrder.AUTO);
+        for (int hour = 0; hour < 100; hour++) {
+            LocalDateTime time = LocalDateTime.of(2021, 2, 27, 0, 0).plusHours(hour);
+            assertThat(dates.minute(time.format(DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH))))
+                    .isEqualTo(time.toEpochSecond(ZoneOffset.UTC) / 60);
+        }
+    }
+
     private static Dates dates(DateOrder order) {
         return new Dates(() -> DateOrder.AUTO, order, "the order");
     }
