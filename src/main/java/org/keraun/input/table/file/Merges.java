@@ -24,11 +24,11 @@ final class Merges {
     private long cells;
 
     /** Reads the part to its end. The workbook's other sheets count towards the limits. */
-    Merges(Markup xml, Collection<Merges> others) throws IOException {
+    void read(Markup xml, Collection<Merges> others) throws IOException {
         long otherRanges =
                 others.stream().mapToLong(other -> other.ranges.size()).sum();
         long otherCells = others.stream().mapToLong(other -> other.cells).sum();
-        boolean any = xml.seek(new Markup.Name("mergeCells"));
+        boolean any = xml.seek("mergeCells");
         while (any && xml.next()) {
             if (xml.opens("mergeCell")) {
                 add(xml.attribute("ref"));

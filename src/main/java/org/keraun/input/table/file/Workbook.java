@@ -1,24 +1,20 @@
 package org.keraun.input.table.file;
 
-import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ref.SoftReference;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.keraun.input.table.file.Unpacked.Allowance;
 import org.keraun.input.text.Limits;
-import org.keraun.input.text.TextFiles;
 
 /** The parts of an XLSX file (ECMA-376). Its texts and styles are held; its worksheets are streamed. */
 final class Workbook implements Closeable {
@@ -94,8 +90,13 @@ final class Workbook implements Closeable {
         Map<Tab, Merges> merges = contents.merges();
         Merges ranges = merges.get(tab);
         if (ranges == null) {
-            try (Markup xml = open(tab.part(), streamed)) {
-                ranges = new Merges(xml, merges.values());
+            ranges = new Merges();
+            try (InputStream part = unpack(tab.part(), streamed)) {
+                if (Markup.mentions(part, "mergeCell")) {
+                    try (Markup xml = open(tab.part(), worksheetAllowance())) {
+                        ranges.read(xml, merges.values());
+                    }
+                }
             }
             merges.put(tab, ranges);
         }
@@ -175,17 +176,16 @@ final class Workbook implements Closeable {
     }
 
     private Markup open(String part, Allowance allowance) throws IOException {
+        return new Markup(unpack(part, allowance));
+    }
+
+    private InputStream unpack(String part, Allowance allowance) throws IOException {
         ZipEntry entry = parts.get(part);
         if (entry == null) {
             throw Refusal.damagedWorkbook();
         }
         allowance.check(entry.getSize());
-        InputStream in =
-                new BufferedInputStream(new Unpacked(zip.getInputStream(entry), () -> {}, entry.getCrc(), allowance));
-        in.mark(4);
-        Optional<Charset> wide = TextFiles.wide(in.readNBytes(4));
-        in.reset();
-        return new Markup(wide.isPresent() ? new Utf8Stream(in, wide.get()) : in);
+        return new Unpacked(zip.getInputStream(entry), () -> {}, entry.getCrc(), allowance);
     }
 
     @Override

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.keraun.input.table.file.Markup.Name;
 import org.keraun.input.text.Limits;
 import org.keraun.input.text.TextFiles;
 
@@ -20,17 +19,17 @@ final class WorkbookCells {
     /** Excel allows some 250; other programs write one for each style. */
     private static final int MOST_FORMATS = 1 << 16;
 
-    private static final Name CELL = new Name("c");
+    private static final String CELL = "c";
 
     /** As an attribute a cell's type, as an element a text. */
-    private static final Name T = new Name("t");
+    private static final String T = "t";
 
-    private static final Name STYLE = new Name("s");
-    private static final Name VALUE = new Name("v");
-    private static final Name FORMULA = new Name("f");
-    private static final Name INLINE = new Name("is");
-    private static final Name SHARED = new Name("si");
-    private static final Name READING_AID = new Name("rPh");
+    private static final String STYLE = "s";
+    private static final String VALUE = "v";
+    private static final String FORMULA = "f";
+    private static final String INLINE = "is";
+    private static final String SHARED = "si";
+    private static final String READING_AID = "rPh";
 
     private final List<String> texts = new ArrayList<>();
     private final List<NumberFormat> styles = new ArrayList<>();
@@ -52,9 +51,9 @@ final class WorkbookCells {
         Map<Integer, NumberFormat> formats = new HashMap<>();
         while (xml.next()) {
             boolean codes = xml.opens("numFmts");
-            boolean listed = (codes || xml.opens("cellXfs")) && !xml.isEmpty();
-            while (listed && xml.nextIn(new Name(codes ? "numFmts" : "cellXfs"))) {
-                int id = xml.digits(new Name("numFmtId"));
+            boolean listed = (codes || xml.opens("cellXfs"));
+            while (listed && xml.nextIn(codes ? "numFmts" : "cellXfs")) {
+                int id = xml.digits("numFmtId");
                 if (xml.opens("numFmt")) {
                     formats.put(id, NumberFormat.of(id, xml.attribute("formatCode")));
                 } else if (xml.opens("xf")) {
@@ -74,8 +73,7 @@ final class WorkbookCells {
         int style = xml.digits(STYLE);
         String value = "";
         String formula = "";
-        boolean filled = !xml.isEmpty();
-        while (filled && xml.nextIn(CELL)) {
+        while (xml.nextIn(CELL)) {
             if (xml.opens(VALUE)) {
                 value = xml.text().strip();
                 // A formula may give an empty text.
@@ -117,11 +115,10 @@ final class WorkbookCells {
     }
 
     /** A text may come in runs of different fonts, and be followed by a Japanese reading aid that is no part of it. */
-    private static String runs(Markup xml, Name element) throws IOException {
+    private static String runs(Markup xml, String element) throws IOException {
         StringBuilder text = new StringBuilder();
         boolean aid = false;
-        boolean filled = !xml.isEmpty();
-        while (filled && xml.nextIn(element)) {
+        while (xml.nextIn(element)) {
             aid |= xml.opens(READING_AID);
             if (!aid && xml.opens(T)) {
                 text.append(xml.text());

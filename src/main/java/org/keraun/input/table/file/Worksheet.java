@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.keraun.input.table.file.Markup.Name;
 import org.keraun.input.table.file.Merges.Range;
 
 /** Streams the rows of a worksheet as they are shown: a merged range has its top left value in each of its cells. */
@@ -15,10 +14,10 @@ final class Worksheet implements Closeable {
     /** Out to column XFD. */
     private static final int COLUMNS = 16_384;
 
-    private static final Name ROWS = new Name("sheetData");
-    private static final Name ROW = new Name("row");
-    private static final Name CELL = new Name("c");
-    private static final Name ADDRESS = new Name("r");
+    private static final String ROWS = "sheetData";
+    private static final String ROW = "row";
+    private static final String CELL = "c";
+    private static final String ADDRESS = "r";
 
     private record Spread(Range range, String text, boolean number) {}
 
@@ -37,7 +36,7 @@ final class Worksheet implements Closeable {
         this.xml = xml;
         this.cells = cells;
         ranges = merges.ranges();
-        inRows = xml.seek(ROWS) && !xml.isEmpty();
+        inRows = xml.seek(ROWS);
     }
 
     /** The next row that is not blank, or null at the end. */
@@ -110,9 +109,7 @@ final class Worksheet implements Closeable {
                     throw Refusal.damagedWorkbook();
                 }
                 storedLine = number > 0 ? number : storedLine + 1;
-                if (!xml.isEmpty()) {
-                    return readCells();
-                }
+                return readCells();
             }
         }
         inRows = false;

@@ -81,7 +81,7 @@ class WorkbookTest {
                 "<c t='e'><f>1/0</f><v>#DIV/0!</v></c>~#DIV/0!",
                 "<c><f>A1*2</f><v></v></c>~=A1*2",
                 "<c t='str'><f>\"\"</f><v></v></c><c r='C2' t='b'><v>1</v></c>~||true",
-                "<x:c  r = 'B2' note='a>b' ><x:v> 7 </x:v></x:c >~|7"
+                "<x:c xmlns:x='x'  r = 'B2' note='a>b' ><x:v> 7 </x:v></x:c >~|7"
             })
     void readsEachKindOfCell(String cell, String text) {
         Map<String, String> parts = withCells("<row>" + cell + "</row>");
