@@ -38,6 +38,12 @@ class LoggerTest extends WeatherCase {
     }
 
     @Test
+    void aRowThatStartsAsTheHeadingDoesIsNoHeading() throws IOException {
+        assertThat(totals(climate(rows("eor,time,rain (mm)", 3, i -> "eor," + START.plusHours(i) + ",1"))))
+                .isEqualTo("0 0 0 3 0 3.000");
+    }
+
+    @Test
     void stepsOfSecondsAreRefusedAsSuch() throws IOException {
         assertThat(climate(rows("time,rain (mm)", 480, i -> START.plusSeconds(30L * i) + ",0.1"))
                         .refusal())

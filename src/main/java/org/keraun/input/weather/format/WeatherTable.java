@@ -12,6 +12,7 @@ import org.keraun.input.table.TableNumbers;
 import org.keraun.input.table.file.Cells;
 import org.keraun.input.table.file.Sheet;
 import org.keraun.input.text.Abandoned;
+import org.keraun.input.text.Numbers;
 import org.keraun.input.weather.format.WeatherFormat.Trait;
 
 /** Finds the table in a weather file whose columns are named, and gives its rows as often as they are asked for. */
@@ -190,11 +191,17 @@ final class WeatherTable {
             this.sheet = sheet;
         }
 
+        /** A row of values may repeat a heading too, as each of DWD's does its {@code eor}. */
+        private static boolean isWords(Cells row) {
+            return row.texts().stream().allMatch(text -> Double.isNaN(Numbers.plain(text)));
+        }
+
         @Override
         public @Nullable Cells get() {
             for (Cells row = sheet.next(); row != null; row = sheet.next()) {
                 String first = row.get(key);
-                if ((!first.isEmpty() && first.equals(texts.get(key))) || (sections && first.equals("latitude"))) {
+                if ((!first.isEmpty() && first.equals(texts.get(key)) && isWords(row))
+                        || (sections && first.equals("latitude"))) {
                     otherSection = !row.texts().equals(texts);
                     if (otherSection && !sections) {
                         file.report(
