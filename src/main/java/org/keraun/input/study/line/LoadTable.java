@@ -63,6 +63,11 @@ final class LoadTable {
         Double same = amperes ? stated.current() : stated.power();
         String shown = (amperes ? Unit.A : Unit.MW).show(peak).render(UnitSystem.SI);
         if (stated.known() && (same == null || Math.abs(same - peak) > ROUNDING * peak)) {
+            // Currents are a line's own readings, where powers may be a whole system's.
+            if (amperes) {
+                throw slot.error("the stated peak is not the peak of the profile, " + shown
+                        + ". Remove it or, to scale the table to it, name the table's column `shape` under `columns`.");
+            }
             slot.warn(
                     "the table peaks at " + shown
                             + ", which is not the peak that the load states. It is taken as a shape, and scaled to the stated peak. If that is meant, name its column `shape` under `columns`; if not, remove the stated peak.");
