@@ -56,7 +56,7 @@ final class LoadTable {
         double peak = profile.peak();
         YearProfile course =
                 column == SHARES ? profile.sizes() : profile.sizes().map(size -> peak == 0 ? 0 : size / peak);
-        if (column == SHARES || column == SHAPE || column == SHAPE_IN_ENERGY) {
+        if (List.of(SHARES, SHAPE, SHAPE_IN_ENERGY).contains(column)) {
             return new Load(stated.current(), stated.power(), stated.angle(), course);
         }
         boolean amperes = column == CURRENTS;
