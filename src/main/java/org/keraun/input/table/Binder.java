@@ -25,7 +25,6 @@ import org.keraun.result.Unit;
 
 /** Binds the columns that a heading has to their units, and reports all that it lacks at once, with the mapping to paste. */
 final class Binder {
-    private static final String PLACEHOLDER = "HEADING";
 
     private final Columns columns;
     private final TableSource source;
@@ -83,7 +82,11 @@ final class Binder {
                             other -> top.first().get(other.index()).length()))
                     .orElseThrow());
         }
-        return columns.choices().stream().noneMatch(set -> set.get(0) == match.column() && !set.equals(choice));
+        return !leadsAnotherChoice(match.column());
+    }
+
+    private boolean leadsAnotherChoice(Column<?> column) {
+        return columns.choices().stream().anyMatch(set -> set.get(0) == column && !set.equals(choice));
     }
 
     /** Whether the row under the heading holds units, and no values. */
@@ -114,7 +117,7 @@ final class Binder {
                 moreColumns.put(
                         match.column().name(),
                         own.isEmpty() || own.equals(binding.heading()) || !Character.isLetter(own.charAt(0))
-                                ? PLACEHOLDER
+                                ? TableSource.PLACEHOLDER
                                 : own);
             }
         }
@@ -159,10 +162,7 @@ final class Binder {
         Optional<Unit> stated =
                 top.statedUnit(column, match.index()).or(() -> top.unit(column, new Heading("", written, true)));
         // A price headed "(EUR)" lacks only its energy.
-        boolean foreign = stated.isEmpty()
-                && !written.isEmpty()
-                && !(column.isPrice()
-                        && Dimensions.MONEY.unit(written, top.currency()).isPresent());
+        boolean foreign = stated.isEmpty() && !written.isEmpty() && !(column.isPrice() && isCurrency(written));
         if (given.isPresent()) {
             Unit unit = top.givenUnit(column).orElse(null);
             if (unit == null) {
@@ -194,14 +194,16 @@ final class Binder {
     }
 
     private boolean lacksUnit(Column<?> column, int index) {
+        String written = written(column, index);
         return top.needsUnit(column)
                 && top.isBareNumber(index)
                 && top.given(column).isEmpty()
                 && top.statedUnit(column, index).isEmpty()
-                && (written(column, index).isEmpty()
-                        || Dimensions.MONEY
-                                .unit(written(column, index), top.currency())
-                                .isPresent());
+                && (written.isEmpty() || isCurrency(written));
+    }
+
+    private boolean isCurrency(String written) {
+        return Dimensions.MONEY.unit(written, top.currency()).isPresent();
     }
 
     private BadValue whyNoUnit(String written, Measure measure) {
@@ -211,21 +213,17 @@ final class Binder {
     private void checkUnitsAreUsed(Set<Column<?>> bound, Set<Column<?>> guessed) {
         source.mapping().units().keySet().stream()
                 .filter(name -> Stream.concat(bound.stream(), guessed.stream().filter(column -> !faults.isEmpty()))
-                        .flatMap(column -> column.names().stream())
-                        .map(Heading::plain)
-                        .noneMatch(Heading.plain(name)::equals))
+                        .noneMatch(column -> column.isNamed(name)))
                 .forEach(name -> {
                     faults.add("a unit is given for `" + name + "`, which has no column.");
-                    moreColumns.putIfAbsent(name, PLACEHOLDER);
+                    moreColumns.putIfAbsent(name, TableSource.PLACEHOLDER);
                 });
     }
 
     /** Leaves among the guesses only those for one set of the choices. */
     private void findChoice(List<Column<?>> absent, Map<Column<?>, Integer> guesses) {
         if (!absent.containsAll(choice) || choice.isEmpty()) {
-            guesses.keySet()
-                    .removeIf(column ->
-                            columns.choices().stream().anyMatch(set -> set.get(0) == column && !set.equals(choice)));
+            guesses.keySet().removeIf(this::leadsAnotherChoice);
             choice.stream().filter(absent::contains).forEach(column -> missing(column, guesses));
             return;
         }
@@ -247,7 +245,9 @@ final class Binder {
                 .orElse(firsts.get(0));
         guesses.keySet().removeAll(firsts);
         likely.ifPresent(index -> guesses.put(first, index));
-        columns.choices().get(firsts.indexOf(first)).forEach(column -> moreColumns.put(column.name(), PLACEHOLDER));
+        columns.choices()
+                .get(firsts.indexOf(first))
+                .forEach(column -> moreColumns.put(column.name(), TableSource.PLACEHOLDER));
         faults.add((numeric.size() > 1
                         ? "several columns could hold the values, and none is chosen"
                         : "no column holds the values"
@@ -264,7 +264,7 @@ final class Binder {
                         ? "Add it, headed"
                         : "Did you mean it by " + Problems.quote(top.text(guess)) + "? Head it")
                 + " as in `" + column.exampleHeading() + "`.");
-        moreColumns.put(column.name(), PLACEHOLDER);
+        moreColumns.put(column.name(), TableSource.PLACEHOLDER);
     }
 
     private void propose(Column<?> column, int index) {

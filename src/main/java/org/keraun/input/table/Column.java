@@ -77,6 +77,11 @@ public final class Column<T> {
         return names;
     }
 
+    /** Whether a mapping means this column by that name. */
+    boolean isNamed(String name) {
+        return names.stream().map(Heading::plain).anyMatch(Heading.plain(name)::equals);
+    }
+
     List<String> hints() {
         return hints;
     }

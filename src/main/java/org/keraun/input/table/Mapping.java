@@ -36,7 +36,7 @@ public record Mapping(
     }
 
     /** Letter case does not count, nor how a number is written: a spreadsheet drops leading zeros, and adds decimals. */
-    static boolean among(List<String> values, String cell) {
+    public static boolean among(List<String> values, String cell) {
         double number = Numbers.plain(cell);
         for (String value : values) {
             if (value.equalsIgnoreCase(cell) || Numbers.plain(value) == number) {

@@ -17,9 +17,11 @@ import org.keraun.input.text.Spelling;
  * A table as a study or a command names it.
  *
  * @param asked where its mapping is written
- *
  */
 public record TableSource(TableFile file, Mapping mapping, Location asked) {
+    /** Stands in a proposed mapping for a heading that the user has to fill in. */
+    public static final String PLACEHOLDER = "HEADING";
+
     public static TableSource of(TableFile file) {
         return new TableSource(file, Mapping.NONE, file.at(0));
     }

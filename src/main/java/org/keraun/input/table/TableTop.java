@@ -25,8 +25,7 @@ record TableTop(List<Cells> titles, HeadingRow heading, Cells first, Mapping map
     /** The unit that the mapping gives under any of the column's names, as written. */
     Optional<String> given(Column<?> column) {
         return mapping.units().entrySet().stream()
-                .filter(unit ->
-                        column.names().stream().map(Heading::plain).anyMatch(Heading.plain(unit.getKey())::equals))
+                .filter(unit -> column.isNamed(unit.getKey()))
                 .map(Map.Entry::getValue)
                 .findFirst();
     }

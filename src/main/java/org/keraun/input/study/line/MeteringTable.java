@@ -80,7 +80,7 @@ final class MeteringTable {
         if (!table.stamps.dated()) {
             throw table.refusal(
                     "the table has no dates by which to find each hour's weather. Add a column `time`, as in `2024-03-04 13:00`, or name it with "
-                            + source.paste(Map.of("time", "HEADING"), Map.of()) + ".");
+                            + source.paste(Map.of("time", TableSource.PLACEHOLDER), Map.of()) + ".");
         }
         TableTimes times = table.stamps.times(study.get(ProfileKeys.DATE_ORDER));
         if (clock == null && source.mapping().zone() instanceof ZoneOffset) {

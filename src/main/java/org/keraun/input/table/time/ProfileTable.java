@@ -121,13 +121,13 @@ public final class ProfileTable {
         }
         TableTimes times = stamps.dated() ? stamps.times(order) : byCount(all.length);
         if (times.step() > 60) {
-            throw refusal(
-                    "the values are " + Unit.HOUR.show(60.0 * times.step()).render(UnitSystem.SI)
-                            + " apart. Give one for each hour, or finer ones."
-                            + (times.step() == Dates.MINUTES_A_DAY && all.length > 3 * 366
-                                    ? " If another column holds the hour, name it, as in "
-                                            + source.paste(Map.of("hour", "HEADING"), Map.of()) + "."
-                                    : ""));
+            throw refusal("the values are "
+                    + Unit.HOUR.show(60.0 * times.step()).render(UnitSystem.SI)
+                    + " apart. Give one for each hour, or finer ones."
+                    + (times.step() == Dates.MINUTES_A_DAY && all.length > 3 * 366
+                            ? " If another column holds the hour, name it, as in "
+                                    + source.paste(Map.of("hour", TableSource.PLACEHOLDER), Map.of()) + "."
+                            : ""));
         }
         long shift = times.towards(clock.meet(source.file().shortName(), times.clock(), times.basis()));
         LongUnaryOperator stepAt = energies ? stepAt(times) : minute -> 0;
@@ -175,7 +175,7 @@ public final class ProfileTable {
         if (count % hours != 0 || 60 % (count / hours) != 0) {
             throw refusal("the table has " + Names.count(count, "value")
                     + " and no dates. Give one for each of the 8760 hours of a year (8784 in a leap year), or for each half or quarter of them, or add a column `time`. If it has one under another heading, name it, as in "
-                    + source.paste(Map.of("time", "HEADING"), Map.of()) + ".");
+                    + source.paste(Map.of("time", TableSource.PLACEHOLDER), Map.of()) + ".");
         }
         for (int i = 1; i < count; i++) {
             double hour = Numbers.plain(stamps.text(i));

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.keraun.climate.Humidity;
 import org.keraun.input.table.Body;
+import org.keraun.input.table.TableSource;
 import org.keraun.input.table.file.Cells;
 import org.keraun.input.table.file.Sheet;
 import org.keraun.input.text.BadValue;
@@ -117,7 +118,7 @@ final class HeadedRows implements WeatherRows {
                 .forEach(field -> file.cannotApply(
                         "unit " + field,
                         "a unit is given for the " + field.label() + ", which has no column. Name it with "
-                                + file.paste(Map.of(field, "HEADING"), Map.of()) + ". "
+                                + file.paste(Map.of(field, TableSource.PLACEHOLDER), Map.of()) + ". "
                                 + heading.row().listed()));
         heading.find(WeatherField.PRECIPITATION)
                 .filter(found -> format.has(Trait.RAIN_APART) && found.name().startsWith("rain"))
@@ -186,7 +187,7 @@ final class HeadedRows implements WeatherRows {
         return Optional.of("no column of temperatures was found"
                 + (derived ? ", so they are worked out from dew point and humidity" : "")
                 + ". If there is one, name it with "
-                + file.paste(Map.of(WeatherField.TEMPERATURE, "HEADING"), Map.of()) + ".");
+                + file.paste(Map.of(WeatherField.TEMPERATURE, TableSource.PLACEHOLDER), Map.of()) + ".");
     }
 
     @Override

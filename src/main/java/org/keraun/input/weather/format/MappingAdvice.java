@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.keraun.input.table.Heading;
+import org.keraun.input.table.TableSource;
 import org.keraun.input.table.file.Cells;
 import org.keraun.input.table.time.DateOrder;
 import org.keraun.input.table.time.Dates;
@@ -18,7 +19,7 @@ import org.keraun.input.units.Dimension;
 
 /** Refuses a weather table that is not understood, with the mapping that gives all that it lacks. */
 final class MappingAdvice {
-    private static final String PLACEHOLDER = "HEADING";
+
     /** In the units of precipitation, and never to be proposed for it. */
     private static final Pattern OTHER_DEPTHS =
             Pattern.compile("(?i)snow|schnee|neige|evap|visib|height|elev|altitude");
@@ -73,7 +74,9 @@ final class MappingAdvice {
 
     private boolean hasRoom() {
         return free.size()
-                > columns.values().stream().filter(PLACEHOLDER::equals).count();
+                > columns.values().stream()
+                        .filter(TableSource.PLACEHOLDER::equals)
+                        .count();
     }
 
     /** Names the one free column whose first cell is a date, or whose unit is of the field's kind. */
@@ -85,7 +88,7 @@ final class MappingAdvice {
                         ? first.filter(row -> isDate(row.get(i))).isPresent()
                         : hasUnit(i, dimension))
                 .toList();
-        columns.put(field, fitting.size() == 1 ? texts.get(fitting.get(0)) : PLACEHOLDER);
+        columns.put(field, fitting.size() == 1 ? texts.get(fitting.get(0)) : TableSource.PLACEHOLDER);
         if (fitting.size() == 1) {
             free.removeAll(fitting);
         }

@@ -120,11 +120,7 @@ public final class WeatherFile {
     /** Whether a station of these names is the one that the user chose, if any. */
     public boolean isWanted(List<String> names) {
         String wanted = options.station();
-        // A spreadsheet drops the zero that starts a French station's number.
-        return wanted.isEmpty()
-                || names.stream()
-                        .anyMatch(
-                                name -> name.equalsIgnoreCase(wanted) || Numbers.plain(name) == Numbers.plain(wanted));
+        return wanted.isEmpty() || Mapping.among(names, wanted);
     }
 
     /** How to give a setting, as in {@code `--station EHAM`}. */
